@@ -98,11 +98,11 @@ rules:
   is_brick:
     title: {en: The unit is a brick, ru: Кладка из кирпича}
     value: unit in [clay_brick, hollow_clay_brick, semidry_brick, silicate_brick, vibro_brick]
-    cite: manual 2.5, 2.6
+    cite: manual 2.1
   is_cellular:
     title: {en: The unit is of cellular concrete, ru: Кладка из ячеистого бетона}
     value: unit in [cellular_block_a, cellular_block_b, cellular_stone_a, cellular_stone_b]
-    cite: manual 2.9, 2.10
+    cite: manual 2.1
 
 scope:
   later_unit:

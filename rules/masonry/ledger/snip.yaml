@@ -1,0 +1,46 @@
+# The items that the manual calls on. No copy of the 1981 text was at hand, so their numbers are partly recalled.
+document: snip
+rows:
+  - {item: "3.11", status: encoded, about: Factors for the working conditions}
+  - {item: "3.20, (3), (4), (6)", status: encoded, about: "Mean strength and stiffness, plain and with meshes"}
+  - {item: "3.22", status: encoded, about: Moduli for design}
+  - {item: "3.23", status: encoded, about: Creep}
+  - {item: "3.27", status: encoded, about: Shear modulus}
+  - {item: table 2, status: encoded, about: Strength of brickwork}
+  - {item: table 3, status: encoded, about: Strength of vibrated brickwork}
+  - {item: table 4, status: encoded, about: Strength of masonry of large blocks}
+  - {item: table 5, status: encoded, about: Strength of masonry of solid stones}
+  - {item: table 6, status: encoded, about: Strength of masonry of hollow stones}
+  - {item: table 7, status: encoded, about: Strength of masonry of weak natural stones}
+  - {item: table 8, status: encoded, about: Strength of rubble masonry}
+  - {item: "table 9, table 12", status: informative, about: Strengths of rubble concrete; the member gives R}
+  - {item: table 10, status: encoded, about: Tension and shear through the joints}
+  - {item: table 11, status: encoded, about: Tension and shear through the units}
+  - {item: table 13, status: encoded, about: Factors for steel}
+  - {item: table 14, status: encoded, about: Ratio of mean to design strength}
+  - {item: table 15, status: encoded, about: Elastic characteristic}
+  - {item: "4.1, (10)", status: encoded, about: Central compression}
+  - {item: "4.2, (11), (12), table 18", status: encoded, about: Slenderness and buckling}
+  - {item: "4.3", status: encoded, about: Effective height}
+  - {item: "4.4", status: encoded, about: Level of the section}
+  - {item: "4.5", status: encoded, about: Narrow piers}
+  - {item: "4.6", status: informative, about: Stepped members; the member gives its section and l_0}
+  - {item: "4.7, (13), (14), (15), (16), table 19, table 20", status: encoded, about: Eccentric compression}
+  - {item: "4.8", status: encoded, about: When cracks are checked}
+  - {item: "4.9", status: encoded, about: Accidental eccentricity}
+  - {item: "4.10", status: encoded, about: Limits on the eccentricity}
+  - {item: "4.11", status: encoded, about: Check out of plane}
+  - {item: "4.12", status: encoded, about: Eccentricity in both planes}
+  - {item: "4.18, (20), (21)", status: encoded, about: Bending}
+  - {item: "4.19, (22)", status: encoded, about: Tension}
+  - {item: "4.20, (23)", status: encoded, about: Shear}
+  - {item: "4.22", status: manual, about: Which ties are rigid}
+  - {item: "4.23, (24), (25), table 22", status: encoded, about: Leaves on rigid ties}
+  - {item: "4.24", status: encoded, about: Leaves on flexible ties}
+  - {item: "4.29, table 23", status: encoded, about: Faced walls}
+  - {item: "4.30, (26), (27), (28)", status: encoded, about: Meshes under a central load}
+  - {item: "4.31, (29), (30), (31)", status: encoded, about: Meshes under an eccentric load}
+  - {item: "5.3, (33), table 24", status: encoded, about: Opening of cracks}
+  - {item: "5.4, 5.5, table 25", status: encoded, about: Strain of stretched surfaces}
+  - {item: "6.76", status: encoded, about: Spacing of meshes}
+  - {item: "6.77", status: encoded, about: Wire and cells of meshes}
