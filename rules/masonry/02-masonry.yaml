@@ -85,14 +85,17 @@ inputs:
   gamma_other:
     title: {en: Other factors on the strength, ru: Прочие коэффициенты условий работы}
     default: 1
+    favourable: true
     cite: snip 3.11; manual 3.13, (5)
     help:
       en: >-
         The product of the rarer factors on R, such as 0.6 for a round section, 0.85 for silicate brick with potash,
-        or the fatigue factor. The page on this pack lists them.
+        or the fatigue factor; the page on this pack lists them. The default is not on the safe side where one applies:
+        a seat or plate on a pillar or pier of 0.3 m² or less needs 0.8.
       ru: >-
         Произведение редких коэффициентов к R, например 0,6 для круглого сечения, 0,85 для силикатного кирпича
-        с поташом или коэффициент усталости. Перечень дан в описании пакета.
+        с поташом или коэффициент усталости; перечень дан в описании пакета. Если они нужны, значение по умолчанию
+        не в запас: так, для смятия на столбе или простенке площадью до 0,3 м² нужен коэффициент 0,8.
 
 rules:
   is_brick:
