@@ -1,0 +1,120 @@
+document: snip
+rows:
+  - {item: "1.1", status: encoded, about: "Scope: lines above 1 kV"}
+  - {item: "1.2", status: informative, about: Companion chapters}
+  - {item: "1.3", status: manual, about: "Service, economy, standard parts and protection"}
+  - {item: "1.4", status: manual, about: Strength in transport and erection}
+  - {item: "1.5", status: manual, about: What the drawings state}
+  - {item: "1.6", status: manual, about: Tests of prototypes}
+  - {item: "1.7", status: informative, about: Definition of a line}
+  - {item: "1.8", status: encoded, about: Types of support}
+  - {item: "1.9", status: encoded, about: "Clearance, weight and wind spans"}
+  - {item: (1), status: encoded, about: Weight span}
+  - {item: (2), status: encoded, about: Wind span}
+  - {item: "1.10", status: encoded, about: Deflections}
+  - {item: table 1, status: encoded, about: Deflection of the top}
+  - {item: table 2, status: encoded, about: Deflection of cross-arms}
+  - {item: "2.1", status: informative, about: Limit-state method}
+  - {item: "2.2", status: informative, about: "Permanent, short-term and special loads"}
+  - {item: "2.3", status: encoded, about: "Normal, emergency and erection modes"}
+  - {item: "2.4", status: encoded, about: Combination factor}
+  - {item: "2.5", status: informative, about: Self-weight comes from drawings and catalogues}
+  - {item: "2.6", status: encoded, about: "Weight of a fitter; the last paragraph, on lattice bars, is a manual item"}
+  - {item: "2.7", status: encoded, about: Weight of the wires}
+  - {item: (3), status: encoded, about: Weight of a wire}
+  - {item: (4), status: encoded, about: Weight span of a standard design}
+  - {item: (5), status: encoded, about: Weight span of a standard design in uplift}
+  - {item: "2.8", status: encoded, about: Ice}
+  - {item: (6), status: encoded, about: Weight of ice}
+  - {item: "2.9", status: manual, about: Loads from pulling gear}
+  - {item: "2.10", status: encoded, about: "Wind on the support, and return periods"}
+  - {item: (7), status: encoded, about: Wind on the support}
+  - {item: "2.11", status: encoded, about: Factors for height and return period}
+  - {item: "2.12", status: encoded, about: Wind with ice}
+  - {item: "2.13", status: encoded, about: Wind in erection}
+  - {item: "2.14", status: encoded, about: "Least wind region, shelter and exposure"}
+  - {item: "2.15", status: encoded, about: Gusts}
+  - {item: (8), status: encoded, about: Gust factor}
+  - {item: table 3, status: encoded, about: Pulsation}
+  - {item: "2.16", status: informative, about: Heights count from the ground at the support}
+  - {item: "2.17", status: encoded, about: Wind on the wires}
+  - {item: (9), status: encoded, about: Wind on a wire}
+  - {item: table 4, status: encoded, about: Unevenness along the span}
+  - {item: (10), status: encoded, about: Wind span of a standard design}
+  - {item: "2.18", status: encoded, about: Height for the wind on wires}
+  - {item: (11), status: encoded, about: Height of a wire's centroid}
+  - {item: (12), status: encoded, about: Mean height over a crossing}
+  - {item: "2.19", status: informative, about: "Tensions come from the PUE, and are inputs"}
+  - {item: "2.20", status: encoded, about: Design loads}
+  - {item: table 5, status: encoded, about: Load factors}
+  - {item: "2.21", status: encoded, about: Load factors in erection}
+  - {item: "3.1", status: encoded, about: Steel grades}
+  - {item: "3.2", status: manual, about: Low-alloy steel}
+  - {item: "3.3", status: manual, about: "Welding materials, bolts and rivets"}
+  - {item: "3.4", status: encoded, about: No anchor bolts of St.5}
+  - {item: "3.5", status: manual, about: Ropes and strands of guys}
+  - {item: "3.6", status: manual, about: Castings}
+  - {item: "3.7", status: encoded, about: Resistances}
+  - {item: table 6, status: encoded, about: Resistances of joints on one black bolt}
+  - {item: "3.8", status: encoded, about: Working factors}
+  - {item: "3.9", status: manual, about: Site welds}
+  - {item: "3.10", status: encoded, about: Guy ropes}
+  - {item: table 7, status: encoded, about: Working factors}
+  - {item: "3.11", status: encoded, about: Anchor rods of guys}
+  - {item: "3.12", status: informative, about: Elastic constants come from the steel chapter}
+  - {item: "3.13", status: encoded, about: Members follow the steel chapter}
+  - {item: "3.14", status: encoded, about: Built-up shafts}
+  - {item: table 8, status: encoded, about: Reduced slenderness}
+  - item: (13)
+    status: lost
+    about: Reduced slenderness, four faces with battens
+    note: The whole expression is missing. The 1975 text has its own.
+  - {item: (14), status: encoded, about: "Reduced slenderness, four faces with lacing"}
+  - {item: (15), status: encoded, about: "Reduced slenderness, three faces with battens"}
+  - {item: (16), status: encoded, about: "Reduced slenderness, three faces with lacing"}
+  - {item: (17), status: encoded, about: Stiffness of a chord over that of a batten}
+  - item: figure 1, figure 2, figure 3
+    status: lost
+    about: Lacing, battens and taper
+    note: The sketches are missing; the legends give their symbols.
+  - {item: "3.15", status: encoded, about: Slenderness of a shaft}
+  - {item: (18), status: encoded, about: Four parallel faces}
+  - {item: (19), status: encoded, about: Three parallel faces}
+  - {item: (20), status: encoded, about: A free-standing pyramid}
+  - {item: table 9, status: encoded, about: Length factor of a tapered shaft}
+  - {item: "3.16", status: encoded, about: Notional shear}
+  - {item: table 10, status: encoded, about: "Notional shear, three faces"}
+  - {item: "3.17", status: encoded, about: Forces in battens}
+  - {item: (21), status: encoded, about: Shear in a batten}
+  - {item: (22), status: encoded, about: Moment in a batten}
+  - {item: "3.18", status: manual, about: Lacing as a truss web}
+  - {item: "3.19", status: manual, about: Restraining bars}
+  - {item: "3.20", status: encoded, about: The greater of the real and the notional shear}
+  - {item: "3.21", status: encoded, about: Eccentric compression}
+  - {item: (23), status: encoded, about: "Relative eccentricity, bending normal to a face"}
+  - {item: (24), status: encoded, about: "Relative eccentricity, bending parallel to a face"}
+  - item: figure 4, figure 5, figure 6, figure 7, figure 8
+    status: lost
+    about: Types of lattice
+    note: The sketches are missing; tables 7 and 11 name the types.
+  - {item: "3.22", status: encoded, about: Effective lengths}
+  - {item: table 11, status: encoded, about: Effective lengths and radii}
+  - {item: table 12, status: encoded, about: Length factor of a chord}
+  - {item: table 13, status: encoded, about: Length factor of a brace that is welded or on several fasteners}
+  - {item: table 14, status: encoded, about: Length factor of a brace on one fastener}
+  - {item: table 15, status: encoded, about: Conditional length of a crossing brace}
+  - {item: "3.23", status: encoded, about: Eccentricity at the nodes}
+  - {item: table 16, status: encoded, about: Factor for that eccentricity}
+  - {item: "3.24", status: informative, about: Welds follow the steel chapter}
+  - {item: "3.25", status: encoded, about: "Bolted joints, and two braces on one bolt"}
+  - {item: "3.26", status: manual, about: Detailing by the steel chapter}
+  - {item: "3.27", status: encoded, about: Slenderness in compression}
+  - {item: table 17, status: encoded, about: Its limits}
+  - {item: "3.28", status: encoded, about: Slenderness in tension}
+  - {item: table 18, status: encoded, about: Its limits}
+  - {item: "3.29", status: manual, about: "Detailing of joints, and brittle fracture"}
+  - {item: "3.30", status: encoded, about: End distance}
+  - {item: "3.31", status: encoded, about: Punching}
+  - {item: "3.32", status: encoded, about: Punched members in tension}
+  - {item: "3.33", status: manual, about: Punch and die}
+  - {item: "3.34", status: encoded, about: Clearance of holes}
