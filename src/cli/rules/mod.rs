@@ -1,0 +1,39 @@
+//! `normtrace rules`.
+
+mod coverage;
+mod export;
+mod test;
+
+use super::{Status, Terminal};
+use crate::engine::Engine;
+use crate::pack::Pack;
+use crate::source::{Error, Faults};
+use clap::Subcommand;
+use std::sync::Arc;
+
+#[derive(Subcommand)]
+pub(super) enum Command {
+    /// Write the built-in packs to a folder, to edit
+    Export(export::Options),
+    /// Run the packs' examples
+    Test(test::Options),
+    /// Hold the ledger of clauses against the rules
+    Coverage(coverage::Options),
+}
+
+pub(super) fn run(engine: &Engine, command: &Command, terminal: &mut Terminal) -> Result<Status, Error> {
+    match command {
+        Command::Export(options) => export::run(options, terminal),
+        Command::Test(options) => test::run(engine, options, terminal),
+        Command::Coverage(options) => coverage::run(engine, options, terminal),
+    }
+}
+
+/// The packs named, or all of them.
+fn packs(engine: &Engine, names: &[String]) -> Result<Vec<Arc<Pack>>, Error> {
+    let all: Vec<String> = engine.folders().map(|folder| folder.name.clone()).collect();
+    let mut faults = Faults::default();
+    let packs =
+        if names.is_empty() { &all } else { names }.iter().filter_map(|name| faults.take(engine.pack(name))).collect();
+    faults.or(packs)
+}

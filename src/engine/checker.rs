@@ -1,0 +1,130 @@
+//! The fast way to check many members of one kind.
+
+use crate::eval::{Given, Machine, Program, Summary, Untraced};
+use crate::graph::{InputId, Model, Type};
+use crate::member::in_range;
+use crate::pack::Sort;
+use crate::source::{Diagnostic, Error, did_you_mean, text};
+use crate::units::Unit;
+use std::sync::Arc;
+
+/// A kind under one edition, compiled. It is cheap to clone.
+#[derive(Clone)]
+pub struct Kind {
+    pub(crate) model: Arc<Model>,
+    pub(crate) program: Arc<Program>,
+}
+
+/// A numeric input of a [`Kind`], with the unit that its values will come in.
+#[derive(Clone, Debug)]
+pub struct InputHandle {
+    input: InputId,
+    index: usize,
+    scale: f64,
+    /// The valid range in SI.
+    limits: (f64, f64),
+    whole: bool,
+    /// The address of the model that it belongs to.
+    owner: usize,
+}
+
+impl Kind {
+    fn named(&self, name: &str) -> Result<InputId, Diagnostic> {
+        self.model.input_named(None, name).ok_or_else(|| {
+            let (kind, known) =
+                (&self.model.name, self.model.member.inputs.iter().map(|&input| &self.model.inputs[input].about.name));
+            Diagnostic::new(
+                "unknown-key",
+                text!("{kind} has no input `{name}`", "у {kind} нет исходной величины `{name}`"),
+            )
+            .help(did_you_mean(name, known))
+        })
+    }
+
+    /// Looks a numeric input up once. `unit` is `""` for a pure number.
+    pub fn input(&self, name: &str, unit: &str) -> Result<InputHandle, Error> {
+        let id = self.named(name)?;
+        let input = &self.model.inputs[id];
+        let fitting = Unit::parse(unit)
+            .ok()
+            .filter(|unit| input.ty == Type::Number(unit.dimension) && unit.is_none() == input.unit().is_none());
+        let Some(unit) = fitting else {
+            let message = text!(
+                "{name} is {wanted}, not a number in `{unit}`",
+                "{name} — {wanted}, а не число в `{unit}`",
+                wanted = input.ty.describe()
+            );
+            return Err(Diagnostic::new("wrong-dimension", message).into());
+        };
+        let (limits, whole) = (input.range().limits(), input.shape.sort == Some(Sort::Integer));
+        Ok(InputHandle {
+            input: id,
+            index: input.index,
+            scale: unit.to_si(1.0),
+            limits,
+            whole,
+            owner: Arc::as_ptr(&self.model) as usize,
+        })
+    }
+
+    /// A checker with no input given. Keep it: after the first member, checking a member allocates nothing.
+    pub fn checker(&self) -> Checker<'_> {
+        Checker { kind: self, given: Given::nothing(&self.model), machine: Machine::new(&self.model, &self.program) }
+    }
+}
+
+/// Checks members of one kind, one after another. An input keeps its value until it is set again or cleared.
+pub struct Checker<'a> {
+    kind: &'a Kind,
+    given: Given,
+    machine: Machine<'a, Untraced>,
+}
+
+impl Checker<'_> {
+    /// Gives a number. One that is refused leaves the input not given.
+    ///
+    /// # Panics
+    /// If the handle is of another kind.
+    #[inline]
+    pub fn set(&mut self, handle: &InputHandle, number: f64) -> Result<(), Error> {
+        assert_eq!(handle.owner, Arc::as_ptr(&self.kind.model) as usize, "the handle is of another kind");
+        let si = number * handle.scale;
+        if handle.limits.0 <= si && si <= handle.limits.1 && !(handle.whole && number.fract() != 0.0) {
+            self.given.values[handle.index] = si;
+            return Ok(());
+        }
+        Err(self.refuse(handle.input, si))
+    }
+
+    #[cold]
+    fn refuse(&mut self, id: InputId, si: f64) -> Error {
+        let input = &self.kind.model.inputs[id];
+        self.given.values[input.index] = crate::eval::value::missing(id);
+        let name = &input.about.name;
+        in_range(input, si)
+            .err()
+            .unwrap_or_else(|| Diagnostic::new("bad-number", text!("{name} is a whole number", "{name} — целое число")))
+            .into()
+    }
+
+    /// Gives any input but a list as a member file would: `"clay_brick"`, `"true"`, `"510 mm"`.
+    pub fn set_text(&mut self, name: &str, text: &str) -> Result<(), Error> {
+        let id = self.kind.named(name)?;
+        let input = &self.kind.model.inputs[id];
+        self.given.values[input.index] = crate::eval::value::missing(id);
+        self.given.values[input.index] = crate::member::read_text(&self.kind.model, input, text)?;
+        Ok(())
+    }
+
+    /// Leaves every input not given.
+    pub fn clear(&mut self) {
+        self.given = Given::nothing(&self.kind.model);
+    }
+
+    /// Checks the member as it now stands.
+    #[inline]
+    pub fn run(&mut self) -> Summary {
+        self.machine.evaluate(&self.given);
+        self.machine.state.summary()
+    }
+}

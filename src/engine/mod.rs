@@ -1,0 +1,9 @@
+//! The one object that holds the packs and answers every question.
+
+mod checker;
+mod explain;
+mod library;
+
+pub use checker::{Checker, InputHandle, Kind};
+pub use explain::Explanation;
+pub use library::Engine;

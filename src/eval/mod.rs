@@ -1,0 +1,20 @@
+//! Compiles a model to register code, and runs it. One machine serves the verdict and the derivation.
+
+mod forms;
+mod lists;
+mod lower;
+mod lower_forms;
+mod machine;
+mod math;
+mod numerics;
+mod program;
+mod state;
+mod trace;
+pub(crate) mod value;
+mod verdict;
+
+pub(crate) use machine::Machine;
+pub(crate) use program::{Program, Reg};
+pub(crate) use state::{Given, State};
+pub(crate) use trace::{FrameId, Recorder, Site, Trace, Untraced};
+pub use verdict::{CheckVerdict, Summary, Verdict};

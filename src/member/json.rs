@@ -1,0 +1,82 @@
+//! The JSON of `check --format json`.
+
+use super::{Member, Outcome};
+use crate::derivation::Value;
+use crate::source::{Error, Lang};
+use serde_json::{Map, Value as Json, json};
+
+/// The version of this form. Fields may be added within it.
+const FORMAT: u32 = 1;
+
+/// A member with its outcome, or with the faults in its inputs.
+pub(crate) type Checked = (Member, Result<Outcome, Error>);
+
+pub(crate) fn members_json(members: &[Checked], lang: Lang) -> Json {
+    let members = members.iter().map(|(member, outcome)| match outcome {
+        Ok(outcome) => outcome_json(outcome, lang),
+        Err(error) => invalid_json(member, error, lang),
+    });
+    json!({"format": FORMAT, "members": members.collect::<Vec<_>>()})
+}
+
+fn without_nulls(mut object: Json) -> Json {
+    object.as_object_mut().into_iter().for_each(|fields| fields.retain(|_, value| !value.is_null()));
+    object
+}
+
+fn value_json(value: &Value) -> Json {
+    match value {
+        Value::Number(si, unit) if unit.is_none() => json!({"value": si}),
+        Value::Number(si, unit) => json!({"value": unit.count(*si), "unit": unit.spelling}),
+        Value::Word(word, _) => json!({"value": word}),
+        other => json!({"value": other.flag()}),
+    }
+}
+
+pub(super) fn outcome_json(outcome: &Outcome, lang: Lang) -> Json {
+    let checks = outcome.each_check().map(|(check, verdict, utilization)| {
+        let level = (!check.is_requirement()).then_some("recommendation");
+        (
+            check.definition.about.name.to_string(),
+            without_nulls(json!({"verdict": verdict, "utilization": utilization, "level": level})),
+        )
+    });
+    let messages = outcome.messages.iter().map(|message| {
+        without_nulls(json!({
+            "level": message.level.name(),
+            "code": message.code,
+            "subject": message.subject,
+            "text": message.text.get(lang),
+            "citation": message.citation.as_ref().map(|citation| citation.get(lang)),
+        }))
+    });
+    without_nulls(json!({
+        "id": outcome.id,
+        "kind": outcome.model.name,
+        "edition": outcome.model.book.edition,
+        "note": outcome.note,
+        "verdict": outcome.verdict(),
+        "utilization": outcome.utilization(),
+        "governing": outcome.governing().map(|check| &check.definition.about.name),
+        "values": outcome.values.iter().map(|(name, value)| (name.clone(), value_json(value))).collect::<Map<_, _>>(),
+        "checks": checks.collect::<Map<_, _>>(),
+        "messages": messages.collect::<Vec<_>>(),
+    }))
+}
+
+fn invalid_json(member: &Member, error: &Error, lang: Lang) -> Json {
+    let messages = error.diagnostics().iter().map(|fault| {
+        without_nulls(json!({
+            "level": "error",
+            "code": fault.code(),
+            "subject": fault.subject().unwrap_or_default(),
+            "text": fault.message().get(lang),
+            "remedy": fault.remedy().map(|remedy| remedy.get(lang)),
+            "place": fault.span().map(|span| span.place()),
+        }))
+    });
+    let kind = member.kind.as_ref().map(|kind| &kind.text);
+    without_nulls(
+        json!({"id": member.id, "kind": kind, "verdict": "invalid", "values": {}, "checks": {}, "messages": messages.collect::<Vec<_>>()}),
+    )
+}

@@ -1,0 +1,5 @@
+//! The end-to-end tests, built as one program so that they link once.
+
+mod common;
+
+mod packs;
