@@ -1,0 +1,9 @@
+kind: inner_support
+title: {en: Joint at an inner support, ru: Шов у промежуточной опоры}
+help:
+  en: The stretch of a continuous beam or slab on one side of an inner support, entered the right way up.
+  ru: Участок неразрезной балки или плиты по одну сторону от промежуточной опоры; сечение не переворачивается.
+include:
+  - materials
+  - group: span_joint
+    with: {sheared: true}
