@@ -34,7 +34,11 @@ impl Terminal {
 
     /// To the file if there is one, and else to standard output.
     pub fn deliver(&mut self, text: &str, output: Option<&Path>) -> Result<(), Diagnostic> {
-        output.map_or_else(|| Ok(self.print(text)), |path| disk::write_whole(path, text.as_bytes()))
+        match output {
+            Some(path) => disk::write_whole(path, text.as_bytes())?,
+            None => self.print(text),
+        }
+        Ok(())
     }
 
     pub fn fault(&mut self, fault: &Diagnostic) {

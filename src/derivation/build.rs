@@ -60,7 +60,7 @@ impl<'a> Builder<'a> {
     }
 
     /// Nothing unless every point is known: half a drawing would mislead.
-    fn outlines(&self, slot: SlotId) -> Option<Vec<Vec<[f64; 2]>>> {
+    fn outlines(&self, slot: SlotId) -> Option<Vec<super::Outline>> {
         let point = |point: &Value| {
             let Value::Record(fields) = point else { return None };
             let field = |name: &str| fields.iter().find(|(own, _)| &**own == name)?.1.number();

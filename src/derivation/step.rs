@@ -137,8 +137,10 @@ pub(crate) struct Pass {
 pub(crate) struct Drawing {
     pub definition: Arc<PlotDef>,
     /// For each series that applies: its index, and its outlines.
-    pub series: Vec<(usize, Vec<Vec<[f64; 2]>>)>,
+    pub series: Vec<(usize, Vec<Outline>)>,
 }
+
+pub(crate) type Outline = Vec<[f64; 2]>;
 
 impl Term {
     /// Visits this term and all below it, but not the passes of forms.

@@ -12,7 +12,9 @@ impl Value {
     /// A list of records as a heading and rows, each row starting with its index.
     pub fn rows(&self) -> Option<(Vec<&str>, Vec<Vec<&Value>>)> {
         let Value::List(items) = self else { return None };
-        let fields = |item| if let &Value::Record(ref fields) = item { Some(&fields[..]) } else { None };
+        fn fields(item: &Value) -> Option<&[(std::sync::Arc<str>, Value)]> {
+            if let Value::Record(fields) = item { Some(fields) } else { None }
+        }
         let heading = fields(items.first()?)?.iter().map(|(name, _)| &**name).collect();
         Some((
             heading,

@@ -63,7 +63,7 @@ fn add_check(builder: &mut Builder, state: &State, index: usize) {
     let check = &state.model.checks[index];
     check.limits.iter().for_each(|&limit| add_applicable(builder, state, limit));
     match check.slot {
-        Some(slot) => drop(builder.slot(slot, None)),
+        Some(slot) => _ = builder.slot(slot, None),
         None => builder.foreign_check(index),
     }
 }

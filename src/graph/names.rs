@@ -178,7 +178,7 @@ impl Checker<'_> {
     }
 
     /// The scope that `member`, an applied group, or an item's applied group stands for, with that item.
-    fn qualifier(&mut self, expr: &Expr) -> Result<(ScopeId, Option<Node>), Node> {
+    fn qualifier(&mut self, expr: &Expr) -> Result<(ScopeId, Option<Node>), Box<Node>> {
         let node = match &expr.form {
             Form::Name(name) if self.local_named(name).is_none() => match self.meaning(name) {
                 Some(Meaning::Applied(scope)) => return Ok((scope, None)),
@@ -190,17 +190,17 @@ impl Checker<'_> {
                     Some(&(Meaning::Applied(inner), _)) => return Ok((inner, item)),
                     _ => self.member_of(scope, item, field, expr),
                 },
-                Err(record) => self.record_field(record, field, expr),
+                Err(record) => self.record_field(*record, field, expr),
             },
             _ => self.expression(expr, None),
         };
-        if let Type::Item(list) = node.ty { Ok((self.list_scopes[list], Some(node))) } else { Err(node) }
+        if let Type::Item(list) = node.ty { Ok((self.list_scopes[list], Some(node))) } else { Err(Box::new(node)) }
     }
 
     pub(super) fn field(&mut self, owner: &Expr, field: &Name, whole: &Expr) -> Node {
         match self.qualifier(owner) {
             Ok((scope, item)) => self.member_of(scope, item, field, whole),
-            Err(record) => self.record_field(record, field, whole),
+            Err(record) => self.record_field(*record, field, whole),
         }
     }
 
