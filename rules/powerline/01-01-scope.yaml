@@ -7,6 +7,7 @@ inputs:
 
 scope:
   low_voltage:
+    title: {en: Least voltage, ru: Наименьшее напряжение линии}
     when: given(voltage) and voltage <= 1 kV
     refuse: voltage
     because:

@@ -15,7 +15,7 @@ rules:
           en: The row for crossings is used for any support this tall; 60 m is in two rows and takes the stricter.
           ru: Строка для переходных опор принята для любой опоры такой высоты; для 60 м взята более строгая из двух
             строк.
-      - {otherwise: true, value: H * top_deflections(support_type)}
+      - {otherwise: true, value: H / top_deflections(support_type)}
   arms_limited:
     title: {en: The deflection of the cross-arms is limited, ru: Прогибы траверс нормируются}
     value: material != timber and mode == normal
@@ -23,12 +23,12 @@ rules:
     title: {en: Allowed deflection of the overhang, ru: Допускаемый прогиб консоли траверсы}
     unit: mm
     when: arms_limited and l_cantilever > 0
-    value: l_cantilever * arm_deflections(support_type).overhang
+    value: l_cantilever / arm_deflections(support_type).overhang
   f_arm_limit:
     title: {en: Allowed deflection of the cross-arm between posts, ru: Допускаемый прогиб траверсы в пролёте}
     unit: mm
     when: arms_limited and l_arm > 0
-    value: l_arm * arm_deflections(support_type).between_posts
+    value: l_arm / arm_deflections(support_type).between_posts
 
 checks:
   top_deflection:

@@ -60,6 +60,7 @@ rules:
 
 scope:
   ice_in_erection:
+    title: {en: Ice in erection, ru: Гололёд в монтажном режиме}
     when: mode == erection and iced
     refuse: iced
     because:

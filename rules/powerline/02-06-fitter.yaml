@@ -18,12 +18,14 @@ rules:
 
 manual:
   fitter_on_lattice:
+    title: {en: Fitter on the lattice, ru: Вес монтёра на решётке}
     when: material == steel
     text:
       en: Lattice bars flatter than 30°, except horizontal diaphragm bars, carry a fitter of 100 kgf.
       ru: Элементы решётки с наклоном менее 30°, кроме горизонтальных элементов диафрагм, рассчитаны на вес монтёра 100
         кгс.
   pulling_gear:
+    title: {en: Pulling gear, ru: Тяговые механизмы}
     when: mode == erection
     text:
       en: Loads from pulling gear follow the erection method, which the drawings show.

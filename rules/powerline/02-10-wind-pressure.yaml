@@ -50,6 +50,7 @@ rules:
 
 warnings:
   recalled_pressure:
+    title: {en: Unchecked wind pressure, ru: Несверенный скоростной напор}
     when: windy and mode != erection and not given(q_0_given)
     subject: q_0
     text:
@@ -59,6 +60,7 @@ warnings:
         q_0_given.
     cite: snip 2.11
   below_least_region:
+    title: {en: Least wind region, ru: Наименьший ветровой район}
     when: given(q_0_given) and ((voltage > 330 kV and q_0_given < wind_pressures('III')) or (voltage >= 110 kV and
       q_0_given < wind_pressures('II')))
     subject: q_0_given
@@ -68,6 +70,7 @@ warnings:
         кВ."
     cite: snip 2.14
   recalled_growth:
+    title: {en: Unchecked growth with height, ru: Несверенное возрастание напора}
     when: windy and growth_recalled
     subject: k_h
     text:
@@ -77,6 +80,7 @@ warnings:
         k_h_given.
     cite: snip 2.11
   erection_growth:
+    title: {en: Growth of the erection pressure, ru: Возрастание монтажного напора}
     when: windy and mode == erection and growth_recalled
     subject: q_ref
     text:
@@ -88,12 +92,14 @@ warnings:
 
 manual:
   local_wind:
+    title: {en: Local wind, ru: Местные данные о ветре}
     when: windy and mode != erection
     text:
       en: The wind region is corrected by the records of nearby lines and a survey of the route.
       ru: Ветровой район уточнён по опыту эксплуатации линий в районе трассы и по её обследованию.
     cite: snip 2.14
   local_ice:
+    title: {en: Local ice, ru: Местные данные о гололёде}
     when: windy and iced
     text:
       en: Local records show no stronger wind with ice, and no larger deposits, than are taken here.

@@ -99,6 +99,7 @@ rules:
 
 warnings:
   oblique_wind:
+    title: {en: Oblique wind, ru: Косой ветер}
     when: windy and wind_angle != 90 deg
     subject: wind_angle
     text:

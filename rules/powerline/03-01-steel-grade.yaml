@@ -39,6 +39,7 @@ checks:
 
 warnings:
   unwelded_special:
+    title: {en: Tall special support without welds, ru: Высокая специальная опора без сварки}
     when: material == steel and not welded and tall_special and t_design > -35 degC
     subject: grade_required
     text:
@@ -49,6 +50,7 @@ warnings:
 
 manual:
   delivery:
+    title: {en: Delivery of the steel, ru: Условия поставки стали}
     when: material == steel and steel_grade != low_alloy
     text:
       en: The steel is ordered with guarantees of cold bending, of chemistry if it is welded, and of impact strength for
@@ -56,24 +58,28 @@ manual:
       ru: Сталь заказана с гарантией загиба в холодном состоянии, для сварных опор — химического состава, для высоких
         специальных — и ударной вязкости.
   low_alloy_steel:
+    title: {en: Low-alloy steel, ru: Низколегированная сталь}
     when: material == steel and steel_grade == low_alloy
     text:
       en: Low-alloy steel is justified by cost, and is impact-tested at -40 °C.
       ru: Низколегированная сталь обоснована экономически и испытана на ударную вязкость при −40 °C.
     cite: snip 3.2
   other_materials:
+    title: {en: Fasteners and castings, ru: Материалы соединений и отливки}
     when: material == steel
     text:
       en: Welding materials, bolts, rivets and castings follow the steel chapter.
       ru: Сварочные материалы, болты, заклёпки и отливки приняты по главе СНиП на стальные конструкции.
     cite: snip 3.3, 3.6
   site_welds:
+    title: {en: Site welds, ru: Монтажные сварные швы}
     when: material == steel and welded
     text:
       en: The resistance of welds made on site is multiplied by 0.8.
       ru: Расчётные сопротивления монтажных сварных соединений умножены на 0,8.
     cite: snip 3.9
   detailing:
+    title: {en: Detailing, ru: Конструктивные требования}
     when: material == steel
     text:
       en: Members and joints are detailed by the steel chapter, with its measures against brittle fracture.

@@ -19,6 +19,7 @@ inputs:
 
 scope:
   later_steel:
+    title: {en: Class of the steel, ru: Класс стали}
     when: steel == C44_29
     refuse: steel
     because:

@@ -42,6 +42,7 @@ checks:
 
 warnings:
   recalled_resistance:
+    title: {en: Unchecked resistance, ru: Несверенное расчётное сопротивление}
     when: bolt_steel == VSt3 and not given(R_given)
     subject: R
     text:

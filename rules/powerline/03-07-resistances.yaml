@@ -50,6 +50,7 @@ functions:
 
 warnings:
   recalled_resistance:
+    title: {en: Unchecked resistance, ru: Несверенное расчётное сопротивление}
     when: loaded and not given(R_given)
     subject: R
     text:
@@ -59,6 +60,7 @@ warnings:
         тонкому прокату. Его заменяет R_given.
     cite: snip 3.7
   recalled_buckling:
+    title: {en: Unchecked buckling factor, ru: Несверенный коэффициент продольного изгиба}
     when: buckles and not given(phi_given) and steel in [C38_23, C46_33]
     subject: phi
     text:

@@ -40,6 +40,7 @@ rules:
 
 warnings:
   doubtful_factor:
+    title: {en: Doubtful working factor, ru: Сомнительный коэффициент условий работы}
     when: loaded and work_item in [item_1, item_2b]
     subject: m_work
     text:
@@ -48,6 +49,7 @@ warnings:
       ru: В копии для этой позиции табл. 7 читается 0,8, что и принято в запас. В редакции 1975 г. стоит 0,9; вероятно,
         так было и в 1963 г.
   unreduced_strut:
+    title: {en: Working factor of a strut, ru: Коэффициент условий работы распорки}
     when: buckles and role == strut and section == angle
     subject: m_work
     text:

@@ -14,12 +14,15 @@ rules:
         note:
           en: The table has no value for erection; that of the normal mode is taken.
           ru: Для монтажного режима значения нет; принято как для нормального.
+  k_uniformity:
+    title: {en: Uniformity factor of the rope, ru: Коэффициент однородности каната}
+    value: 0.8
+  m_material:
+    title: {en: Working factor of the material, ru: Коэффициент условий работы материала}
+    value: 0.8
   N_ult:
     title: {en: Design resistance of the rope, ru: Расчётное усилие каната}
     unit: kgf
-    where:
-      k_uniformity: 0.8
-      m_material: 0.8
     value: k_uniformity * m_material * m_work * P_break
 
 checks:
@@ -27,6 +30,7 @@ checks:
 
 manual:
   rope:
+    title: {en: Rope of the guy, ru: Канат оттяжки}
     text:
       en: The guy is a spiral rope or a high-strength strand, of galvanised wire of the highest grade.
       ru: Оттяжка выполнена из спирального каната или высокопрочной пряди, из оцинкованной проволоки высшей марки.

@@ -43,12 +43,14 @@ checks:
 
 scope:
   net_area:
+    title: {en: Net area, ru: Площадь нетто}
     when: given(F) and given(F_net) and F_net > F
     refuse: F_net
     because: {en: The net area F_net exceeds the gross area., ru: Площадь нетто F_net больше площади брутто.}
 
 manual:
   restraint:
+    title: {en: Restraining bar, ru: Раскрепляющий стержень}
     when: not loaded or role == strut
     text:
       en: A bar that shortens the effective length of another carries that bar's notional shear.

@@ -69,6 +69,10 @@ rules:
         note:
           en: Restored from fragments; neither printing shows a numerical factor.
           ru: Восстановлено по фрагментам; числовой множитель не виден ни в одной редакции.
+  loaded:
+    title: {en: The shaft carries load, ru: Стержень рабочий}
+    value: true
+    cite: snip 3.14
   buckles:
     title: {en: The force is central, ru: Сжатие центральное}
     value: M == 0
@@ -110,6 +114,7 @@ checks:
 
 warnings:
   three_faces_laced:
+    title: {en: Doubtful formula for three faces, ru: Сомнительная формула для трёх граней}
     when: faces == 3 and bracing == lacing
     subject: lambda_red
     text:

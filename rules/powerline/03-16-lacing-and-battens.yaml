@@ -51,6 +51,7 @@ rules:
 
 warnings:
   batten_moment:
+    title: {en: Doubtful moment in a batten, ru: Сомнительная формула момента в планке}
     when: bracing == battens
     subject: M_batten
     text:
@@ -62,6 +63,7 @@ warnings:
 
 manual:
   lacing_as_truss:
+    title: {en: Lacing, ru: Соединительная решётка}
     when: bracing == lacing
     text:
       en: The lacing is designed as a truss web for {Q_design}; cross lacing with struts also takes the shortening of
@@ -70,12 +72,14 @@ manual:
         поясов.
     cite: snip 3.18
   batten_strength:
+    title: {en: Battens, ru: Соединительные планки}
     when: bracing == battens
     text:
       en: The battens and their joints carry T_batten and M_batten.
       ru: Планки и их крепления рассчитаны на усилия T_batten и M_batten.
     cite: snip 3.17
   loaded_chord:
+    title: {en: Most loaded chord, ru: Наиболее нагруженная ветвь}
     when: M > 0
     text:
       en: The most loaded chord is also checked as an angle_member.

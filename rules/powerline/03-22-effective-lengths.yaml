@@ -12,15 +12,32 @@ rules:
     title: {en: The braces are held by one bolt or rivet, ru: Раскосы прикреплены одним болтом или заклёпкой}
     value: fastening in [one_bolt, one_rivet]
     cite: snip table 14
+  stiffness_counts:
+    title:
+      en: The effective length depends on the adjoining bar
+      ru: Расчётная длина зависит от жёсткости смежного элемента
+    first:
+      - {when: given(l_0_given) or role == strut, value: false}
+      - {when: role == chord, value: not matched_nodes and not single_fastener, cite: snip table 12}
+      - {when: not compressed, value: false}
+      - {when: not single_fastener, value: true, cite: snip table 13}
+      - otherwise: true
+        value: lattice == cross_staggered and intersection == interrupted and other_brace != compression
+        cite: snip table 15
+  J_min:
+    title: {en: Least inertia of the bar, ru: Наименьший момент инерции элемента}
+    unit: cm^4
+    value: F * r_min^2
+    cite: snip table 12, table 13
   i_ratio:
     title:
       en: Stiffness per length of the chord over that of the brace
       ru: Отношение погонных жёсткостей пояса и раскоса
-    when: role != strut
+    when: role != strut and (given(J_adj) or stiffness_counts)
     cite: snip table 12, table 13
     cases:
-      - {when: role == chord, value: (F * r_min^2 / l) / (J_adj / l_adj)}
-      - {when: role == brace, value: (J_adj / l_adj) / (F * r_min^2 / l)}
+      - {when: role == chord, value: J_min * l_adj / (J_adj * l)}
+      - {when: role == brace, value: J_adj * l / (J_min * l_adj)}
   k_crossing:
     title: {en: Length factor for the crossing, ru: "Коэффициент длины, учитывающий узел пересечения"}
     cite: snip table 15
@@ -99,8 +116,18 @@ rules:
     value: l_0 / r_0
     cite: snip 3.22
 
+scope:
+  staggered_strut:
+    title: {en: Strut between staggered nodes, ru: Распорка при несовмещённых узлах}
+    when: given(role) and given(lattice) and role == strut and not matched_nodes
+    refuse: role
+    because:
+      en: The table of effective lengths has no such role as a strut in a lattice with staggered nodes.
+      ru: В таблице расчётных длин нет распорок (role) для решётки с несовмещёнными узлами.
+
 warnings:
   doubtful_length_factor:
+    title: {en: Doubtful length factor, ru: Сомнительный коэффициент расчётной длины}
     when: role == brace and compressed and not given(l_0_given) and not single_fastener and i_ratio < 6 and 80 < l_cond
       / r_min < 140
     subject: mu

@@ -89,12 +89,14 @@ functions:
 
 scope:
   bolt_steels:
+    title: {en: Class of the bolts, ru: Класс болтов}
     when: bolt_class not in [c4_6, low_alloy]
     refuse: bolt_class
     because:
       en: In the 1963 text bolt_class is c4_6 (VSt.3) or low_alloy; the edition amended_1975 has the other classes.
       ru: В редакции 1963 г. bolt_class — это c4_6 (ВСт.3) или low_alloy; остальные классы есть в редакции amended_1975.
   joined_steels:
+    title: {en: Steel of the joined parts, ru: Сталь соединяемых элементов}
     when: steel == C52_40
     refuse: steel
     because:

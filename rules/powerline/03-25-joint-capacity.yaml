@@ -53,6 +53,7 @@ checks:
 
 manual:
   opposite_sides:
+    title: {en: Two braces on one bolt, ru: Два раскоса на одном болте}
     when: given(N_2)
     text:
       en: The two braces lie on opposite sides of the chord's leg.

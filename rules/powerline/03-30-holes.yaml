@@ -37,6 +37,7 @@ checks:
 
 scope:
   small_hole:
+    title: {en: Size of the hole, ru: Диаметр отверстия}
     when: given(d) and given(d_hole) and d_hole < d
     refuse: d_hole
     because: {en: The hole d_hole is smaller than the bolt., ru: Диаметр отверстия d_hole меньше диаметра болта.}
@@ -44,12 +45,14 @@ scope:
 
 manual:
   bolt_layout:
+    title: {en: Layout of the bolts, ru: Размещение болтов}
     when: n_bolts > 1
     text:
       en: The pitch of the bolts and their distances from the edges follow the steel chapter.
       ru: Шаг болтов и расстояния до краёв приняты по главе СНиП на стальные конструкции.
     cite: snip 3.29
   punch_and_die:
+    title: {en: Punch and die, ru: Штемпель и матрица}
     when: holes == punched
     text:
       en: The punch has the size of the hole and the die is 1.2 mm larger, both ground, aligned and worn by at most 0.3
@@ -58,6 +61,7 @@ manual:
         0,3 мм. Отверстия круглые, без надрывов и заусенцев.
     cite: snip 3.33
   plain_shank:
+    title: {en: Shanks and holes, ru: Стержни болтов и отверстия}
     text:
       en: No bolt in shear has a stepped shank, and the design states the size and tolerance of the holes.
       ru: Болты, работающие на срез, не имеют ступенчатого стержня; диаметр отверстий и допуск на него оговорены в

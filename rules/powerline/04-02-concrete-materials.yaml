@@ -27,12 +27,14 @@ checks:
 
 manual:
   preferred_forms:
+    title: {en: Section and splices, ru: Сечение и стыки}
     when: part == main
     text:
       en: The member has an efficient section and high-strength steel, and as few splices as possible.
       ru: Элемент имеет рациональное сечение, высокопрочную арматуру и наименьшее число стыков.
     cite: snip 4.1
   reinforcing_steel:
+    title: {en: Reinforcing steel, ru: Арматурная сталь}
     text:
       en: The main steel is class A-III or A-IV, high-strength wire or strand, and suits the design temperature by the
         concrete chapter.

@@ -55,7 +55,7 @@ rules:
   theta:
     title: {en: Rotation in the ground under the design moment, ru: Угол поворота в грунте от расчётного момента}
     unit: rad
-    when: free_standing
+    when: free_standing and given(M_hn)
     value: theta_0 * M_d / M_hn
     cite: snip 4.10
   theta_limit:
@@ -97,12 +97,14 @@ checks:
 
 manual:
   site_specific:
+    title: {en: Large rotation, ru: Увеличенный угол поворота}
     when: free_standing and given(theta_n) and theta_n > 0.01 rad
     text:
       en: A rotation over 0.01 rad is used only in a design for one particular line.
       ru: Угол поворота более 0,01 рад принят только при проектировании для условий конкретной линии.
     cite: snip 4.10
   guyed_posts:
+    title: {en: Movement of the anchors, ru: Перемещения анкеров}
     when: embedded and not free_standing
     text:
       en: The forces in a guyed support allow for the movement of its anchors and posts in the soil.

@@ -57,12 +57,14 @@ checks:
 
 manual:
   other_sections:
+    title: {en: Other sections, ru: Некольцевые сечения}
     when: section == other
     text:
       en: The covers and the spacing of the bars follow the concrete chapter.
       ru: Защитные слои и расстояния между стержнями приняты по главе СНиП на железобетон.
     cite: snip 4.17, 4.24
   bar_ends:
+    title: {en: Ends of the bars, ru: Концы арматуры}
     when: part == main
     text:
       en: From 35 kV, unstressed bars end within 10 mm of the end face. Tendon ends are covered by 5 mm of mortar or a
@@ -71,12 +73,14 @@ manual:
         закрыты слоем раствора от 5 мм или крышкой.
     cite: snip 4.19
   hoop_count:
+    title: {en: Number of hoops, ru: Число хомутов}
     when: part == main
     text:
       en: The number of end hoops, 2 to 6, suits the prestress.
       ru: Число концевых хомутов (от 2 до 6) отвечает предварительному обжатию бетона.
     cite: snip 4.20
   tube_bars:
+    title: {en: Bars of a tube, ru: Армирование трубы}
     when: section == spun_tube
     text:
       en: The bars leave room for concreting, and stop in threes at 120°, turned by about 60° each time. The pitch of

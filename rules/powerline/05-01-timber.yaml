@@ -82,6 +82,7 @@ rules:
 
 scope:
   high_voltage:
+    title: {en: Greatest voltage, ru: Наибольшее напряжение линии}
     when: voltage > 220 kV
     refuse: voltage
     because:
@@ -91,16 +92,19 @@ scope:
 
 manual:
   treatment:
+    title: {en: Treatment, ru: Пропитка}
     text:
       en: The timber is well treated; larch is untreated and felled in winter.
       ru: Древесина качественно пропитана; лиственница — непропитанная, зимней рубки.
     cite: snip 5.5
   quality:
+    title: {en: Quality of the timber, ru: Качество древесины}
     text:
       en: Defects are within the limits for permanent structures, and the moisture content is at most 25 %.
       ru: Пороки не превышают норм для постоянных несущих конструкций; влажность не более 25 %.
     cite: snip 5.6, 5.7
   permanent_case:
+    title: {en: Permanent loads alone, ru: Расчёт на постоянные нагрузки}
     when: load_case != permanent
     text:
       en: Where permanent loads give over 0.8 of the full force, the permanent load case is checked as well.

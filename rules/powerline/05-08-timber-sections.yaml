@@ -116,6 +116,7 @@ rules:
 
 scope:
   deep_section:
+    title: {en: Depth of the section, ru: Высота сечения}
     when: shape == sawn and given(h) and h > 50 cm
     refuse: h
     because:
@@ -123,6 +124,7 @@ scope:
       ru: Таблица 19 дана для сечений высотой до 50 см, а h равно {h}.
     cite: snip table 19 item 1
   section_off_member:
+    title: {en: Place of the section, ru: Положение расчётного сечения}
     when: given(x) and given(l) and x > l
     refuse: x
     because:

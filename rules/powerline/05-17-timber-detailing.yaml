@@ -66,6 +66,7 @@ checks:
 
 warnings:
   doubtful_brace_limit:
+    title: {en: Doubtful limit for a brace, ru: Сомнительная предельная гибкость раскоса}
     when: role == brace and action == compression and N > 0 and not given(lambda_limit_given)
     subject: lambda_limit
     text:
@@ -77,6 +78,7 @@ warnings:
 
 manual:
   design_diameters:
+    title: {en: Design diameters, ru: Расчётные диаметры}
     when: shape == log
     text:
       en: The drawings give the design diameter at the critical section.

@@ -91,6 +91,7 @@ checks:
 
 warnings:
   recalled_buckling:
+    title: {en: Unchecked buckling factor, ru: Несверенный коэффициент продольного изгиба}
     when: action == compression and N > 0
     subject: phi
     text:

@@ -62,6 +62,7 @@ rules:
 
 warnings:
   pull_not_in_moment:
+    title: {en: Moment of the pull, ru: Момент от тяжения}
     when: given(T_wire) and M == 0
     subject: M
     text:

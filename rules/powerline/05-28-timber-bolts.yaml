@@ -43,6 +43,7 @@ checks:
 
 warnings:
   bolt_bending:
+    title: {en: Bending of the bolt, ru: Изгиб болта}
     when: joint == bolted
     subject: T_plane
     text:
@@ -51,6 +52,7 @@ warnings:
       ru: Глава проверяет болт только по смятию древесины. Ограничение по изгибу болта из главы на деревянные
         конструкции, которое может быть ниже, в ней отсутствует.
   thick_bolt:
+    title: {en: Thick bolt, ru: Болт большого диаметра}
     when: joint == bolted and given(d) and d > 24 mm
     subject: d
     text: {en: Bolts over 24 mm are not recommended., ru: Болты диаметром более 24 мм не рекомендуются.}
@@ -58,22 +60,26 @@ warnings:
 
 manual:
   cover_plates:
+    title: {en: Cover plates, ru: Стальные накладки}
     when: joint == bolted
     text:
       en: Any steel cover plates are checked on their net section and in bearing.
       ru: Стальные накладки, если они есть, проверены по ослабленному сечению и на смятие.
     cite: snip 5.31
   bolt_rows:
+    title: {en: Rows of bolts, ru: Ряды болтов}
     when: joint == bolted and n_bolts >= 2
     text:
       en: The bolts stand in one row in logs, and in at most two in beams, spaced as figure 9 shows.
       ru: Болты стоят в один ряд в брёвнах и не более чем в два — в брусьях, с расстояниями по рис. 9.
     cite: snip 5.32
   drilled_holes:
+    title: {en: Holes, ru: Отверстия}
     when: joint == bolted
     text: {en: "The holes are drilled, not burnt.", ru: "Отверстия просверлены, а не прожжены."}
     cite: snip 5.38
   fittings:
+    title: {en: Steel fittings, ru: Стальные детали}
     when: joint != band
     text:
       en: Steel fittings are at least 5 mm thick, tie rods are at least 12 mm, and welds follow the steel chapter.

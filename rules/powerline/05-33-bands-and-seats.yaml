@@ -115,6 +115,7 @@ checks:
 
 scope:
   grain_angle:
+    title: {en: Angle to the grain, ru: Угол к волокнам}
     when: given(angle) and (angle < 0 or angle > 90 deg)
     refuse: angle
     because:
@@ -124,6 +125,7 @@ scope:
 
 warnings:
   legs_of_a_turn:
+    title: {en: Doubtful formula for a band, ru: Сомнительная формула для бандажа}
     when: joint == band
     subject: N_ult
     text:
@@ -135,18 +137,21 @@ warnings:
 
 manual:
   varnish:
+    title: {en: Ungalvanised wire, ru: Неоцинкованная проволока}
     when: joint == band and not galvanised
     text:
       en: Ungalvanised wire is soft steel of 5-6 mm, under asphalt varnish.
       ru: Неоцинкованная проволока — мягкая, диаметром 5–6 мм, покрыта асфальтовым лаком.
     cite: snip 5.10
   unloaded_lengths:
+    title: {en: Unloaded lengths, ru: Незагруженные участки}
     when: joint == bearing and seat == local
     text:
       en: The unloaded length on each side is at least the seat's length and the member's thickness.
       ru: Длина незагруженных участков не менее длины площадки смятия и толщины элемента.
     cite: snip table 19 note 1
   notches_and_keys:
+    title: {en: Notches and keys, ru: Врубки и шпонки}
     when: joint == bearing and seat == notch
     text:
       en: A notch is an exception, made in the factory. Keys and dowels are of hardwood with at most 15 % moisture.

@@ -15,12 +15,14 @@ rules:
 
 manual:
   investigation:
+    title: {en: Site investigation, ru: Изыскания}
     text:
       en: The soils are known from a site investigation, and the design tells the builder to compare them with what is
         dug.
       ru: Грунты известны по изысканиям, а проект обязывает строителя сверять их с вскрытыми при работах.
     cite: snip 6.1, 6.5
   tested_soils:
+    title: {en: Tests of the soil, ru: Испытания грунтов}
     when: special
     text:
       en: The friction angle, cohesion and modulus of the soil come from field and laboratory tests, not from tables.
@@ -28,11 +30,13 @@ manual:
         таблицам.
     cite: snip 6.6
   rivers:
+    title: {en: Current and ice, ru: Напор воды и лёд}
     text:
       en: In a river bed, flood plain or reservoir, the design allows for the water regime, the current and the ice.
       ru: В русле, пойме или водохранилище учтены режим водоёма, напор воды и давление льда.
     cite: snip 6.3, 7.12
   frost_heave:
+    title: {en: Frost heave, ru: Морозное пучение}
     text:
       en: In heaving soil, the foundation and its concrete resist frost heave together with the permanent and long-term
         loads.
@@ -40,6 +44,7 @@ manual:
         длительными нагрузками.
     cite: snip 6.18, 6.27, 7.13
   sliding:
+    title: {en: Sliding, ru: Сдвиг}
     text:
       en: Sliding under horizontal forces is checked by the special instruction.
       ru: Сдвиг от горизонтальных сил проверен по специальной инструкции.

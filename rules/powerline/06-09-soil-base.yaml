@@ -61,6 +61,7 @@ checks:
 
 warnings:
   doubtful_settlement:
+    title: {en: Doubtful limit of settlement, ru: Сомнительная предельная осадка}
     when: pressed_down and given(s_diff) and s_diff > 0
     subject: s_limit
     text:
@@ -71,6 +72,7 @@ warnings:
 
 manual:
   hinged_posts:
+    title: {en: Hinged posts, ru: Шарнирные стойки}
     when: pressed_down
     text:
       en: Under the hinged post of a guyed support, the base and the concrete take the eccentricity from the post's
@@ -79,6 +81,7 @@ manual:
         стойки при расчётных нагрузках.
     cite: snip 6.12, 7.8
   bearing_capacity:
+    title: {en: Bearing capacity, ru: Несущая способность основания}
     when: pressed_down
     text:
       en: The bearing capacity of the base is checked where the soil chapter asks for it.

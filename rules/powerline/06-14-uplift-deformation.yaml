@@ -203,6 +203,7 @@ checks:
 
 scope:
   unstable_backfill:
+    title: {en: Unstable backfill, ru: Неустойчивый грунт засыпки}
     when: pulled and given(soil) and soil == unstable
     refuse: soil
     because:
@@ -212,6 +213,7 @@ scope:
 
 warnings:
   doubtful_pressure:
+    title: {en: Doubtful pressure on the backfill, ru: Сомнительное давление на засыпку}
     when: pulled and not given(R_table_given) and not special and fill_row == other and fill == sands and compaction ==
       dense and depth_ratio < 1.5
     subject: R_table

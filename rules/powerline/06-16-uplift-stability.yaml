@@ -47,11 +47,15 @@ rules:
     cases:
       - {when: "soil in [clay, soft_clay]", value: 0.8 tf/m^3}
       - {otherwise: true, value: 1 tf/m^3}
+  slope:
+    title: {en: Spread of the body per unit of height, ru: Уширение тела выпирания на единицу высоты}
+    when: pulled
+    value: tan(psi_0)
   spread:
     title: {en: "Spread of the body beyond the slab, at the ground", ru: Уширение тела выпирания на уровне земли}
     unit: m
     when: pulled
-    value: h_body * tan(psi_0)
+    value: h_body * slope
   S_whole:
     title: {en: Side area of the whole body, ru: Боковая поверхность полного тела выпирания}
     unit: m^2
@@ -92,7 +96,7 @@ rules:
     title: {en: Volume lost to the neighbour, ru: Отсекаемый объём}
     unit: m^3
     when: pulled and e_cut > 0
-    value: e_cut^2 / tan(psi_0) * (w_cut / 2 - e_cut / 3)
+    value: e_cut^2 / slope * (w_cut / 2 - e_cut / 3)
     basis: interpreted
     note:
       en: The wedge beyond the vertical plane midway to the neighbour.
@@ -161,10 +165,9 @@ functions:
     note:
       en: Figure 10 is lost; the geometry follows the wording.
       ru: Рис. 10 утрачен; геометрия восстановлена по тексту.
-    where: {u: y * tan(psi_0)}
     cases:
-      - {when: plan == rectangular, value: y * (a_1 * a_2 + (a_1 + a_2) * u + 4 * u^2 / 3)}
-      - {when: plan == round, value: pi * y * (a_1^2 / 4 + a_1 * u / 2 + u^2 / 3)}
+      - {when: plan == rectangular, value: y * (a_1 * a_2 + (a_1 + a_2) * y * slope + 4 * (y * slope)^2 / 3)}
+      - {when: plan == round, value: pi * y * (a_1^2 / 4 + a_1 * y * slope / 2 + (y * slope)^2 / 3)}
 
 checks:
   uplift_stability:
@@ -175,6 +178,7 @@ checks:
 
 warnings:
   sloping_cohesion:
+    title: {en: Cohesion on sloping faces, ru: Сцепление по наклонным граням}
     when: pulled and c_0 > 0
     subject: c_0
     text:
@@ -186,6 +190,7 @@ warnings:
 
 manual:
   horizontal_force:
+    title: {en: Horizontal force, ru: Горизонтальная сила}
     when: given(Q_h) and Q_h > 0
     text:
       en: The footing carries {Q_design} with the soil on its sides, and with cross-beams if need be.

@@ -51,6 +51,10 @@ inputs:
         value: k_weight * (G - gamma_loss * V_sub) * arm
 
 rules:
+  pressed_down:
+    title: {en: The base is compressed, ru: Основание сжато}
+    value: true
+    cite: snip 6.9
   M_hold:
     title: {en: Holding moment, ru: Удерживающий момент}
     unit: tf*m

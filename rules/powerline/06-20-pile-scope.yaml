@@ -3,6 +3,7 @@ defaults: {cite: snip 6.20}
 
 scope:
   many_piles:
+    title: {en: Number of piles, ru: Число свай}
     when: n_piles > 3
     refuse: n_piles
     because:
@@ -10,6 +11,7 @@ scope:
       ru: Правила даны не более чем для трёх свай под поясом, а n_piles равно {n_piles}.
     cite: snip 6.20, 6.21
   crossing_support:
+    title: {en: Piles of crossing supports, ru: Сваи переходных опор}
     when: given(support_type) and special
     refuse: support_type
     because:
@@ -17,12 +19,14 @@ scope:
       ru: Сваи под переходные опоры (support_type) проектируются по главе СНиП II-Б.5.
     cite: snip 6.21
   other_piles:
+    title: {en: Type of pile, ru: Тип сваи}
     when: pile_type in [driven, open_tube, bulb]
     refuse: pile_type
     because:
       en: "The rules do not cover this pile_type: driven piles, open tubes and piles with a bulb are excluded."
       ru: "Правила не распространяются на такие сваи (pile_type): забивные, полые с открытым концом и с уширением."
   vibrated_in_wide_leader:
+    title: {en: Leader of a vibrated pile, ru: Лидер при вибропогружении}
     when: pile_type == vibrated and leader == wide
     refuse: leader
     because:
@@ -30,6 +34,7 @@ scope:
       ru: При вибропогружении лидер (leader) должен быть уже сваи не менее чем на 150 мм.
     cite: snip table 23 note 2
   vibrated_in_clay:
+    title: {en: Vibration in clay, ru: Вибропогружение в глинистый грунт}
     when: pile_type == vibrated and any(layer.l_i > 0 and layer.soil == clay for layer in layers)
     refuse: pile_type
     because:
@@ -38,6 +43,7 @@ scope:
     cite: snip table 23 note 2
     checks: [capacity]
   incomplete_log:
+    title: {en: Completeness of the soil log, ru: Полнота геологического разреза}
     when: sum(layer.l_i for layer in layers) != l_shaft or layers_overlap
     refuse: layers
     because:

@@ -167,6 +167,7 @@ checks:
 
 warnings:
   doubtful_friction:
+    title: {en: Doubtful side resistance, ru: Сомнительное сопротивление по боковой поверхности}
     when: any(layer.doubtful for layer in layers)
     subject: f_side
     text:
@@ -176,6 +177,7 @@ warnings:
         оставлена как прочитана.
     cite: snip table 23
   thick_layer:
+    title: {en: Thick layer, ru: Мощный слой}
     when: any(layer.l_i > 2 m for layer in layers)
     subject: layers
     text:
@@ -185,6 +187,7 @@ warnings:
         частям. В главе ограничения нет; в СП 24.13330 толщина слоя — до 2 м.
     cite: snip table 23
   shallow_layer:
+    title: {en: Shallow layer, ru: Слой у поверхности}
     when: any(layer.l_i > 0 and layer.H_i < 1 m for layer in layers)
     subject: layers
     text:
@@ -194,12 +197,14 @@ warnings:
 
 manual:
   pile_sharing:
+    title: {en: Shares of the piles, ru: Распределение нагрузки между сваями}
     when: n_piles > 1
     text:
       en: The concrete of the piles is designed for their real shares of the load.
       ru: Конструкция свай рассчитана с учётом распределения нагрузки между ними.
     cite: snip 7.9
   pile_transport:
+    title: {en: Transport of piles, ru: Перевозка свай}
     when: casting == precast
     text:
       en: In transport a pile carries 1.25 times its own weight, with no load factor.

@@ -34,6 +34,7 @@ checks:
 
 manual:
   protection:
+    title: {en: Protection, ru: Защита от коррозии}
     text:
       en: The foundation is protected from any aggressive water. Parts 6 cm thick or less are always coated, and a steel
         foundation is hot-galvanised.
@@ -41,6 +42,7 @@ manual:
         гидроизоляцию, стальные фундаменты — горячее цинкование.
     cite: snip 7.3, 7.4, 7.5
   sections:
+    title: {en: Concrete sections, ru: Расчёт сечений}
     text:
       en: The strength, deformation and cracking of the sections are checked by the concrete chapter.
       ru: Прочность, деформации и трещиностойкость сечений проверены по главе СНиП на железобетон.

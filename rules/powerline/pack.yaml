@@ -1,6 +1,6 @@
 format: 1
 title: {en: Supports and foundations of overhead power lines, ru: Опоры и фундаменты воздушных линий электропередачи}
-units: [cm, cm^2, cm^3, cm^4, kgf, kgf*m, kgf/m, kgf/cm^2, tf/m^3, cm/kgf, kV, degC]
+units: [m, m^2, m^3, cm^4, kgf, kgf*m, kgf/m, kgf/cm^2, tf/m^3, cm/kgf, kV, degC]
 
 documents:
   snip:

@@ -6,8 +6,7 @@ help:
 include:
   - group: foundation
     omit: [casting]
-  - group: soil_base
-    with: {pressed_down: "true"}
+  - soil_base
 defaults: {cite: snip 6.17}
 
 inputs:

@@ -3,9 +3,7 @@ title: {en: Built-up steel shaft, ru: Составная стальная сто
 help:
   en: A compressed shaft of three or four equal angles, joined by lacing or battens.
   ru: Сжатый сквозной стержень из трёх или четырёх равнобоких уголков на решётке или планках.
-include:
-  - group: steel_bars
-    with: {loaded: "true"}
+include: [steel_bars]
 defaults: {cite: snip 3.14 table 8}
 
 inputs:

@@ -46,6 +46,7 @@ checks:
 
 scope:
   extreme_cold:
+    title: {en: Lowest temperature, ru: Наименьшая расчётная температура}
     when: given(t_design) and t_design < -65 degC
     refuse: t_design
     because:
@@ -54,6 +55,7 @@ scope:
 
 manual:
   steel_category:
+    title: {en: Category of the steel, ru: Категория стали}
     when: bolt_steel in [steel_09G2S, steel_10G2S1]
     text:
       en: "The design and the order state the steel's category: 2 down to -40 °C, and 6 below that."

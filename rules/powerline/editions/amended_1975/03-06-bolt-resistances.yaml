@@ -39,6 +39,7 @@ functions:
           en: Table 6 has no bearing resistance for so small an end distance a or pitch.
           ru: В таблице 6 нет сопротивления смятию для столь малого обреза a или шага болтов.
         basis: read
+  # The thickness no longer matters, but the rules that call this are those of 1963, and still pass it.
   bearing_resistance(ratio, thickness):
     value: bearing_share(ratio) * bolt_bearing(joint_row, steel)
 
@@ -105,6 +106,7 @@ scope:
 
 warnings:
   recalled_shear:
+    title: {en: Unchecked resistance in shear, ru: Несверенное сопротивление срезу}
     when: joint_row == several_rough and bolt_class == c4_6 and not given(R_shear_given)
     subject: R_shear
     text:
@@ -112,6 +114,7 @@ warnings:
       ru: Ячейка табл. 6 повреждена; значение 1300 кгс/см² приведено по памяти из СНиП II-В.3-72. Его заменяет
         R_shear_given.
   recalled_bearing:
+    title: {en: Unchecked resistance in bearing, ru: Несверенное сопротивление смятию}
     when: joint_row == several_rough and steel == C38_23 and not given(R_bearing_given)
     subject: R_bearing
     text:
@@ -122,17 +125,20 @@ warnings:
 
 manual:
   bolt_standards:
+    title: {en: Standards of the bolts, ru: Стандарты на болты}
     text:
       en: The bolts meet the product standard for their precision and class.
       ru: Болты отвечают стандартам для своей точности и класса прочности.
     cite: amend 3.2
   class_6_6:
+    title: {en: Bolts of class 6.6, ru: Болты класса 6.6}
     when: bolt_class == c6_6
     text:
       en: Class 6.6 is of steel 35 with the extra tests, and the design temperature is -40 °C or above.
       ru: Болты класса 6.6 — из стали 35 с дополнительными испытаниями; расчётная температура не ниже −40 °C.
     cite: amend 3.2
   thick_parts:
+    title: {en: Thick parts, ru: Толстый прокат}
     when: not given(R_bearing_given)
     text:
       en: The parts are no thicker than appendix 1 lists; thicker ones take R_bearing_given from the steel chapter.

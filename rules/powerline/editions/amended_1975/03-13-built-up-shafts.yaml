@@ -44,6 +44,7 @@ tables:
 
 warnings:
   recalled_shear:
+    title: {en: Unchecked notional shear, ru: Несверенная условная поперечная сила}
     when: not given(Q_fic_given)
     subject: Q_fic
     text:

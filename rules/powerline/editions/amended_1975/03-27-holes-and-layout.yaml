@@ -92,6 +92,7 @@ checks:
 
 warnings:
   thin_leg:
+    title: {en: Thin leg, ru: Тонкая полка}
     when: edge_max < 2 * d_hole
     subject: t_outer
     text:
@@ -102,12 +103,14 @@ warnings:
 
 manual:
   short_end:
+    title: {en: Short end distance, ru: Укороченный обрез}
     when: end_ratio < 1.5
     text:
       en: The design states that the holes are drilled, and that the end distance has no minus tolerance.
       ru: В проекте оговорено, что отверстия сверлятся, а обрез выполняется без минусового допуска.
     cite: amend table 16 note 2
   staggered_section:
+    title: {en: Net area with staggered holes, ru: Площадь нетто при шахматном размещении}
     when: given(stagger)
     text:
       en: The bar's net area deducts the holes of one cross-section, not of a zigzag.

@@ -3,6 +3,7 @@ group: timber
 
 scope:
   section_5_repealed:
+    title: {en: Repeal of section 5, ru: Отмена раздела 5}
     refuse: edition
     because:
       en: Section 5 was repealed on 1 July 1972 in favour of SNiP II-V.4-71, so this edition does not cover timber.
