@@ -16,10 +16,10 @@ inputs:
     help: {en: The design reaction that the seat carries., ru: Расчётное опорное давление на площадку смятия.}
   h: {title: {en: Wall thickness, ru: Толщина стены}, unit: mm, example: 510 mm}
   b_c:
-    title: {en: Width of the seat, ru: Ширина площадки опирания}
+    title: {en: Width along the wall, ru: Размер площадки вдоль стены}
     unit: mm
     example: 250 mm
-    help: {en: "Of the patch, beam or plate, along the wall.", ru: "Размер площадки, балки или плиты вдоль стены."}
+    help: {en: "Of the patch, the beam's seat or the plate.", ru: "Ширина площадки, опоры балки или плиты."}
   spacing:
     title: {en: Spacing of the beams, ru: Шаг балок}
     unit: m
@@ -35,6 +35,8 @@ inputs:
     help:
       en: The bed joints have mesh of 3 mm wire or more, with cells of 100 mm or less. Its strength is not counted.
       ru: В швах уложены сетки из стержней от 3 мм с ячейкой не более 100 мм. Прирост прочности не учитывается.
+    cite: manual 4.14
+    basis: read
 
 functions:
   beam_row_area(b, l):

@@ -19,6 +19,13 @@ inputs:
       interior: {en: clear of both faces, ru: внутри сечения}
       pilaster: {en: on the full width of a pilaster, ru: в пределах пилястры}
       pilaster_wall: {en: on a pilaster and into the wall, ru: на пилястре и части стены}
+  l_c:
+    title: {en: Depth across the wall, ru: Размер площадки поперёк стены}
+    unit: mm
+    default: full_thickness
+    help:
+      en: Of the patch or plate. Required, but for `wall_middle` and `wall_end`, where it is the wall's thickness.
+      ru: Размер площадки или плиты. Обязателен, кроме схем `wall_middle` и `wall_end`, где равен толщине стены.
   c_1:
     title: {en: Distance to the face of the wall, ru: Расстояние до грани стены}
     unit: mm
@@ -29,13 +36,9 @@ inputs:
       ru: Для `interior` — от площадки до ближней грани. Для `pilaster_wall` — глубина захода площадки в стену.
 
 rules:
-  l_c:
-    title: {en: Depth of the seat, ru: Глубина площадки опирания}
+  full_thickness:
+    title: {en: Depth of a patch over the full thickness, ru: Размер площадки на всю толщину стены}
     unit: mm
-    overridable: true
-    help:
-      en: Across the wall. Required, but for `wall_middle` and `wall_end`, where it is the wall's thickness.
-      ru: Размер поперёк стены. Обязателен, кроме схем `wall_middle` и `wall_end`, где равен толщине стены.
     cases:
       - {when: "scheme in [wall_middle, wall_end]", value: h}
       - {otherwise: true, needs: l_c}

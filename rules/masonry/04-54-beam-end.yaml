@@ -105,6 +105,18 @@ rules:
     value: M / N
     cite: manual 4.17 (24)
 
+  edge_scheme:
+    title: {en: "The load is at an end, corner or pilaster", ru: "Нагрузка у торца, угла или на пилястре"}
+    value: false
+    cite: snip table 21
+    basis: interpreted
+    note:
+      en: The masonry is taken to run on past both sides of the seat.
+      ru: Принято, что кладка продолжается по обе стороны от опоры.
+  edge_load:
+    title: {en: The load is an edge load, ru: Нагрузка краевая}
+    value: true
+    cite: manual 4.14
   A:
     title: {en: Design area of the section, ru: Расчётная площадь сечения}
     unit: m^2

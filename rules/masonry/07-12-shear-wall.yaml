@@ -126,12 +126,12 @@ checks:
     title: {en: Principal tension, ru: Главные растягивающие напряжения}
     when: given(Q)
     require: Q <= Q_ult
-    cite: manual 7.9, 7.12; snip 6.12
+    cite: manual 7.12; snip 6.12
   flange_shear:
     title: {en: Shear at the flange, ru: Срез в примыкании полки}
     when: given(Q) and given(A_f)
     require: T_flange <= T_flange_ult
-    cite: manual 7.11; snip 6.11
+    cite: snip 6.11
   lintel:
     title: {en: Strength of the lintels, ru: Прочность перемычек}
     when: given(Q) and given(h_lintel)

@@ -144,7 +144,7 @@ rules:
 checks:
   height_ratio:
     title: {en: Height over thickness, ru: Допустимое отношение высоты к толщине}
-    cite: manual 7.25; snip 6.16
+    cite: snip 6.16
     cases:
       - when: route == 'length'
         require: wall_length <= beta_lim * h_red

@@ -1,6 +1,7 @@
 # The facing leaf and its fragment in plan. The kind supplies `shape`.
 group: leaf
 title: {en: The facing leaf, ru: Лицевой слой}
+defaults: {cite: monograph 9.5.4}
 
 inputs:
   unit:

@@ -2,8 +2,9 @@
 group: restraint
 title: {en: Restrained movement of the leaf, ru: Стеснённые деформации лицевого слоя}
 include: [leaf]
+defaults: {cite: monograph 9.11}
 
-# Here the strength only sets a stiffness, and a lower one would lower the stress. So it is not reduced.
+# The strength and stiffness of the masonry pack, with its rarer inputs fixed.
 apply:
   masonry:
     title: {en: of the facing masonry, ru: для кладки лицевого слоя}
@@ -54,7 +55,12 @@ rules:
     when: by_grades
     cite: monograph 9.11
     cases:
-      - {when: mortar_grade >= 4, value: masonry.R}
+      - when: mortar_grade >= 4
+        value: masonry.gamma_unit * masonry.gamma_silicate * masonry.R_table
+        basis: interpreted
+        note:
+          en: R only sets a stiffness here, so it takes no other factor; a lower R would lower the force.
+          ru: Здесь R задаёт только жёсткость, поэтому прочие коэффициенты не учтены; меньшее R занизило бы усилие.
       - otherwise: true
         refuse: mortar_grade
         because:
@@ -74,8 +80,8 @@ rules:
     cite: monograph 9.11; snip (3)
   alpha:
     title: {en: Elastic characteristic, ru: Упругая характеристика кладки}
-    when: applies(R)
-    value: masonry.alpha
+    when: by_grades and applies(R)
+    value: masonry.elastic_characteristic(masonry.unit_classes(unit).alpha_row, mortar_grade)
     cite: monograph 9.11
   E_0:
     title: {en: Initial modulus of elasticity, ru: Модуль упругости кладки}

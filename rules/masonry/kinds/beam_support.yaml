@@ -9,9 +9,8 @@ help:
     Конец балки, свободно опёртый или заделанный в стену без распределительной плиты. Принято, что кладка продолжается
     по обе стороны от опоры: у торца стены, у проёма или на столбе задайте `xi_1: 1`, а на столбе или простенке
     площадью до 0,3 м² ещё и `gamma_other: 0.8`. Раскалывание и нагрузка сверху проверяются как `masonry.bearing`.
-include:
-  - group: local_bearing
-    with: {edge_scheme: "false", edge_load: "true"}
+include: [local_bearing]
+defaults: {cite: manual 4.15}
 
 inputs:
   a_1: {title: {en: Length of the seat, ru: Длина опоры балки}, unit: mm, example: 200 mm}

@@ -8,6 +8,7 @@ help:
     Кладка под железобетонной или стальной плитой размером b_c вдоль стены и l_c поперёк, на которую опирается балка
     или ферма. На столбе или простенке площадью до 0,3 м² задайте `gamma_other: 0.8`; без этого результат не в запас.
 include: [bearing_schemes, splitting]
+defaults: {cite: manual 4.18}
 
 inputs:
   t_plate: {title: {en: Thickness of the plate, ru: Толщина плиты}, unit: mm, example: 220 mm}

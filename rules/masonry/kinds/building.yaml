@@ -7,6 +7,7 @@ help:
   ru: >-
     Задайте `spacing`, чтобы определить конструктивную схему, `walls` — чтобы распределить ветер одного направления
     между стенами, `f_top` или `f_total` — чтобы проверить перемещения каркаса с заполнением.
+defaults: {cite: manual 7.5}
 
 inputs:
   floors:
@@ -25,6 +26,7 @@ inputs:
     title: {en: Spacing of the rigid cross structures, ru: Шаг поперечных жёстких конструкций}
     unit: m
     optional: true
+    example: 18 m
     help: {en: Between rigid cross walls or frames., ru: Между жёсткими поперечными стенами или рамами.}
   group:
     title: {en: Group of masonry, ru: Группа кладки}

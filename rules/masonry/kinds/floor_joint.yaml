@@ -4,6 +4,10 @@ help:
   en: The level at which concrete beams or slabs are let into a wall or pillar, under the load from above.
   ru: Уровень, в котором в стену или столб заведены железобетонные балки или настилы, под нагрузкой сверху.
 include: [stiffness, small_area]
+defaults:
+  cite: snip 6.44
+  basis: referenced
+  note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
 
 inputs:
   N: {title: {en: Design force through the joint, ru: Расчётная сила в узле}, unit: kN, example: 500 kN}
@@ -12,6 +16,7 @@ inputs:
   element:
     title: {en: Element, ru: Вид элемента}
     default: column
+    cite: snip 3.11a
     help: {en: It only decides the factor for a small section., ru: Влияет только на коэффициент для малого сечения.}
     words:
       column: {en: column, ru: столб}
@@ -48,6 +53,7 @@ inputs:
   concrete:
     title: {en: Concrete of the slabs, ru: Бетон настилов}
     default: heavy
+    cite: snip 6.45
     favourable: true
     help:
       en: The default is not on the safe side for lightweight concrete.

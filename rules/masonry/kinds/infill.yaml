@@ -4,6 +4,7 @@ help:
   en: A masonry panel that is counted on to stiffen a steel or concrete frame against wind.
   ru: Панель из кладки, учитываемая в жёсткости стального или железобетонного каркаса при ветровой нагрузке.
 include: [tension]
+defaults: {cite: manual 7.23}
 
 inputs:
   l: {title: {en: Length of the panel, ru: Длина панели}, unit: m, example: 5.6 m}

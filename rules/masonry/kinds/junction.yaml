@@ -3,6 +3,7 @@ title: {en: Junction of two walls, ru: Сопряжение стен}
 help:
   en: Two bonded walls of brick or ceramic stone, 15 m high or more, that differ in load or material.
   ru: Две перевязанные стены из кирпича или керамических камней высотой от 15 м, разные по нагрузке или материалу.
+defaults: {cite: manual 7.19}
 
 inputs:
   unit_1:
@@ -92,6 +93,7 @@ inputs:
     title: {en: Long edges of the slabs built in, ru: Продольные края плит заведены в стены}
     type: flag
     default: false
+    cite: manual 7.20
     help: {en: They reach 80-100 mm into the walls., ru: Края плит перекрытий заходят в стены на 80–100 мм.}
   free_length:
     title: {en: Free length of the bearing walls, ru: Свободная длина несущих стен}

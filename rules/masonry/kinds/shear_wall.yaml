@@ -4,6 +4,7 @@ help:
   en: One storey of a wall that is loaded in its own plane. Without Q, only its section is worked out.
   ru: Один этаж стены, нагруженной в своей плоскости. Без Q вычисляются только характеристики сечения.
 include: [tension, steel]
+defaults: {cite: manual 7.12}
 
 inputs:
   h:
@@ -29,6 +30,7 @@ inputs:
     unit: kN
     range: ">= 0"
     optional: true
+    example: 260 kN
   N:
     title: {en: Least vertical load, ru: Наименьшая вертикальная нагрузка}
     unit: kN

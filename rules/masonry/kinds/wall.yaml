@@ -8,6 +8,10 @@ help:
     Допустимые размеры и область применения стены, перегородки или столба в пределах этажа, а также моменты в них.
     Прочность здесь не проверяется: перенесите усилия в `masonry.column`.
 include: [masonry, general, unit_use]
+defaults:
+  cite: snip 6.17, 6.18
+  basis: referenced
+  note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
 
 inputs:
   h: {title: {en: Thickness, ru: Толщина}, unit: mm, example: 380 mm}
@@ -52,6 +56,7 @@ inputs:
     title: {en: Free at the top, ru: Верх не закреплён}
     type: flag
     default: false
+    cite: snip 6.20
     favourable: true
     help:
       en: The default, a wall held at its top, is not on the safe side.
@@ -68,10 +73,13 @@ inputs:
     title: {en: "Bars in the bed joints, %", ru: Процент продольного армирования швов}
     range: ">= 0"
     default: 0
+    cite: snip 6.19
     help: {en: "A plain number, so that 0.05 is 0.05 %.", ru: "Число в процентах: 0,05 означает 0,05 %."}
   construction:
     title: {en: Construction, ru: Конструкция стены}
     default: solid
+    cite: manual 7.29
+    basis: read
     words:
       solid: {en: solid, ru: сплошная}
       light_a: {en: "type A, diaphragms and slab insulation", ru: облегчённая типа А}
@@ -96,10 +104,14 @@ inputs:
     title: {en: Service life, ru: Срок службы}
     unit: year
     default: 100 year
+    cite: manual 7.34
+    basis: read
     help: {en: "100, 50 or 25 years.", ru: "100, 50 или 25 лет."}
   exposure:
     title: {en: Exposure, ru: Влажностный режим}
     default: normal
+    cite: manual 7.33
+    basis: read
     favourable: true
     help:
       en: The default, a dry or normal room, is not on the safe side.

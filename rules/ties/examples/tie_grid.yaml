@@ -100,5 +100,5 @@
   absent: [n_req]
   checks: {tie_area: not_applicable, tie_diameter: not_applicable, tie_spacing: pass, hook_length: not_applicable,
     unit_voids: not_applicable, link_play: not_applicable, edge_distance: undetermined}
-  verdict: pass
+  verdict: computed
   tolerance: 0.00002

@@ -8,6 +8,7 @@ help:
     Лицевой слой в полкирпича между деформационными швами, температурно-влажностные деформации которого стеснены опорой.
     Усилия и площади относятся к полосе высотой 1 м у опоры, где напряжения наибольшие.
 include: [restraint]
+defaults: {cite: monograph 9.9}
 
 inputs:
   shape:
@@ -22,11 +23,13 @@ inputs:
     title: {en: Third leg, ru: Длина третьей стены}
     unit: m
     default: L_x
+    cite: monograph 9.5.4
     help: {en: The second outer leg of a U or Z., ru: Вторая крайняя сторона П- или Z-образного фрагмента.}
   storeys:
     title: {en: Storeys between horizontal joints, ru: Этажей между горизонтальными швами}
     type: integer
     default: 1
+    cite: monograph 9.8
     favourable: true
     help:
       en: The default, a joint at every floor, is not on the safe side.
@@ -34,6 +37,7 @@ inputs:
   bearing:
     title: {en: Where the leaf is supported, ru: Опирание лицевого слоя}
     default: every_floor
+    cite: monograph 9.8
     help: {en: "On a slab, angle, bracket or beam.", ru: "На плиту, уголок, кронштейн или балку."}
     words:
       every_floor: {en: at every floor, ru: поэтажное}
@@ -41,6 +45,7 @@ inputs:
   seat:
     title: {en: Seat of the leaf, ru: Опорный узел}
     default: bonded
+    cite: monograph table 1 note 3
     words:
       bonded: {en: bedded in mortar, ru: на растворе}
       sliding: {en: detailed to slip, ru: скользящий}

@@ -7,6 +7,7 @@ include:
   - restraint
   - group: tie_bar
     with: {may_be_composite: "true"}
+defaults: {cite: monograph 9.5.5}
 
 inputs:
   shape:

@@ -6,6 +6,7 @@ help:
 include:
   - group: tie_bar
     with: {may_be_composite: tie_type == composite}
+defaults: {cite: monograph 9.1}
 
 inputs:
   tie_type:

@@ -1,5 +1,8 @@
 group: local_bearing
 include: [declared_voids]
+defaults:
+  basis: referenced
+  note: {en: From the consolidated text with Amendment 1., ru: По сводному тексту с Изменением № 1.}
 
 inputs:
   mesh:

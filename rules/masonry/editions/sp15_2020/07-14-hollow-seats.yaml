@@ -1,16 +1,18 @@
-# Beam ends on very hollow units. The kind supplies `seat_length`, and the flag `beam_seat`.
-group: hollow_seats
-title: {en: Beam ends on hollow units, ru: Опирание балок на высокопустотные камни}
+# Beam ends on very hollow units. The kind supplies `seat_length`, which applies only to a beam with no plate.
+group: local_bearing
+defaults:
+  basis: referenced
+  note: {en: From the consolidated text with Amendment 1., ru: По сводному тексту с Изменением № 1.}
 
 checks:
   seat_depth:
     title: {en: Depth of a seat on large ceramic stones, ru: Глубина опирания на крупноформатные камни}
-    when: beam_seat and unit == large_ceramic_stone
+    when: unit == large_ceramic_stone and applies(seat_length)
     condition: seat_length >= 380 mm
     cite: sp15 table 7.5 note 1
   seat_splitting:
     title: {en: Splitting of hollow units under a short seat, ru: Скалывание пустотелых камней под короткой опорой}
-    when: beam_seat and void_ratio >= 48 and seat_length <= 250 mm
+    when: applies(seat_length) and void_ratio >= 48 and seat_length <= 250 mm
     cite: sp15 7.14, Zh.3
     cases:
       - {when: mesh, condition: mesh}

@@ -1,4 +1,12 @@
 kind: bearing
-include:
-  - group: hollow_seats
-    with: {beam_seat: scheme == beam_row, seat_length: l_c}
+defaults:
+  cite: sp15 7.14
+  basis: referenced
+  note: {en: From the consolidated text with Amendment 1., ru: По сводному тексту с Изменением № 1.}
+
+rules:
+  seat_length:
+    title: {en: Depth of a beam's seat on the masonry itself, ru: Глубина опирания балки непосредственно на кладку}
+    unit: mm
+    when: scheme == beam_row
+    value: l_c

@@ -1,5 +1,8 @@
 kind: wall
-defaults: {cite: sp15 9.1}
+defaults:
+  cite: sp15 9.1
+  basis: referenced
+  note: {en: From the consolidated text with Amendment 1., ru: По сводному тексту с Изменением № 1.}
 
 inputs:
   lining:
@@ -23,7 +26,10 @@ checks:
   wall_exposure:
     when: fears_damp or is_lightweight
     first:
-      - {when: is_lightweight and (exposure == wet or not fears_damp), condition: exposure != wet, cite: manual 7.43}
+      - when: is_lightweight and (exposure == wet or not fears_damp)
+        condition: exposure != wet
+        cite: manual 7.43
+        basis: read
       - {when: exposure == wet, condition: lining == waterproofing}
       - {otherwise: true, condition: exposure != humid or not external or lining != none}
 

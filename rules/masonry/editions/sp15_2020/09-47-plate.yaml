@@ -1,6 +1,14 @@
 kind: bearing_plate
+defaults:
+  basis: referenced
+  note: {en: From the consolidated text with Amendment 1., ru: По сводному тексту с Изменением № 1.}
 
 rules:
+  seat_length:
+    title: {en: Depth of a beam's seat on the masonry itself, ru: Глубина опирания балки непосредственно на кладку}
+    unit: mm
+    value: not_applicable  # the plate spreads the load
+    cite: sp15 table 7.5 note 1
   t_plate_min:
     cite: sp15 Zh.4
     cases:

@@ -1,5 +1,8 @@
 kind: floor_joint
 include: [declared_voids]
+defaults:
+  basis: referenced
+  note: {en: From the consolidated text with Amendment 1., ru: По сводному тексту с Изменением № 1.}
 
 manual:
   brick_under_floor:

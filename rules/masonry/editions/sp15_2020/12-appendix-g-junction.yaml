@@ -1,5 +1,8 @@
 kind: junction
 repeal: [slab_edges]
+defaults:
+  basis: referenced
+  note: {en: From the consolidated text with Amendment 1., ru: По сводному тексту с Изменением № 1.}
 
 inputs:
   free_length:
