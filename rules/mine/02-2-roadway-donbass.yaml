@@ -1,8 +1,27 @@
-# Section 2, part 2: deep mines of the Donbass. The tables are not interpolated.
+# Section 2, part 2: deep mines of the Donbass. The tables are not interpolated, and a depth or an area on the
+# boundary of two rows belongs to the earlier one.
 kind: roadway
 defaults: {cite: "vnimi 2.2 item 2, table 2.2"}
 
 rules:
+  sigma_low:
+    title: {en: Least strength of rock of medium stability, ru: Наименьшая прочность пород средней устойчивости}
+    unit: tf/m^2
+    value: medium_stability(direction, H).low
+    cite: vnimi table 2.1
+    basis: interpreted
+    note:
+      en: A depth on the boundary of two rows belongs to the earlier row.
+      ru: Глубина на границе двух строк отнесена к предыдущей строке.
+  sigma_high:
+    title: {en: Greatest strength of rock of medium stability, ru: Наибольшая прочность пород средней устойчивости}
+    unit: tf/m^2
+    value: medium_stability(direction, H).high
+    cite: vnimi table 2.1
+    basis: interpreted
+    note:
+      en: A depth on the boundary of two rows belongs to the earlier row.
+      ru: Глубина на границе двух строк отнесена к предыдущей строке.
   stability:
     title: {en: Stability of the rock, ru: Устойчивость пород}
     when: basin == donbass
@@ -10,18 +29,11 @@ rules:
       stable: {en: stable, ru: устойчивые}
       medium: {en: of medium stability, ru: средней устойчивости}
       unstable: {en: unstable, ru: неустойчивые}
-    where:
-      sigma_low: medium_stability(direction, H).low
-      sigma_high: medium_stability(direction, H).high
     cases:
       - {when: sigma_c < sigma_low, value: unstable}
       - {when: sigma_c > sigma_high, value: stable}
       - {otherwise: true, value: medium}
     cite: vnimi 2.2 item 1, table 2.1
-    basis: interpreted
-    note:
-      en: A depth or an area on the boundary of two rows belongs to the earlier row.
-      ru: Глубина или площадь на границе двух строк отнесена к предыдущей строке.
 
   p_normal_lo:
     title: {en: "Load across the bedding, from", ru: "Нагрузка по нормали к напластованию, от"}

@@ -73,12 +73,19 @@ rules:
     note:
       en: It is positive when the force lies between the two layers of bars.
       ru: Оно положительно, когда сила приложена между двумя рядами арматуры.
+  S_c:
+    title:
+      en: First moment of the concrete about the compressed bars
+      ru: Статический момент бетона относительно сжатой арматуры
+    symbol: S'_0
+    unit: cm^3
+    value: 0.5 * b * h_0^2 + 0.5 * (b_f - b) * max(h_f - a, 0)^2
+    basis: interpreted
+    note: {en: It mirrors the example's S_0., ru: Принят по аналогии с S_0 из примера.}
   N_far:
     title: {en: Capacity at the far face, ru: Несущая способность по менее сжатой грани}
     unit: tf
     when: e_c > 0
-    where:
-      S_c: 0.5 * b * h_0^2 + 0.5 * (b_f - b) * max(h_f - a, 0)^2
     value: frames / e_c * (0.8 * R_u * S_c + m_a * R_a * F_a * (h_0 - a))
     basis: interpreted
     note:

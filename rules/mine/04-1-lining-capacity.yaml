@@ -77,8 +77,8 @@ checks:
           en: Tubbings are sized by nomogram 14 of the 1972 manual, which is lost. Only the loads to enter it are given.
           ru: Тюбинги подбирают по утраченной номограмме 14 руководства 1972 года. Даны только нагрузки для входа в неё.
         cite: vnimi example 4.4; vnimi_manual figure 14
-      - {when: not given(d), needs: d}
-      - {otherwise: true, require: utilisation <= 1}
+      - {when: given(d), require: utilisation <= 1}
+      - {otherwise: true, needs: d}
 
 scope:
   uneven_load:

@@ -1,4 +1,4 @@
-# Section 5, items 7 to 11: the closing equations, their solution, and the forces.
+# Section 5, items 7 to 11: the closing equations and their solution.
 # The unknowns X are pure numbers: U / L and B / P_ref at the crown, the moment or the rotation there, and then the jump
 # in rotation at each inner hinge. `springs` says for each segment whether the spring of its node acts.
 kind: arch
@@ -37,27 +37,35 @@ functions:
     title: {en: Solution of the closing equations, ru: Решение системы уравнений}
     value: solve(misfits(along_chain(X, springs)) for X of 3 + count(inner_hinges) otherwise not_applicable)
 
+  stands(springs):
+    title: {en: The chain is not a mechanism, ru: Цепь геометрически неизменяема}
+    where:
+      X_trial: >-
+        solve(list(r - sqrt(2 + i) for i, r in misfits(along_chain(X, springs))) for X of 3 + count(inner_hinges)
+        otherwise not_applicable)
+    value: applies(X_trial) and max(abs(x) for x in X_trial) < 1e9
+    basis: interpreted
+    note:
+      en: Arbitrary misfits are imposed; a mechanism cannot take them up, even where its own load is balanced.
+      ru: Задаются произвольные невязки; механизм не может их воспринять, даже если его нагрузка уравновешена.
+
   solved(springs):
     title: {en: States of the solved chain, ru: Параметры цепи по найденному решению}
+    where:
+      X: unknowns(springs)
+      states: along_chain(X, springs)
+      misfit: max(abs(r) for r in misfits(states))
     first:
-      - when: not applies(unknowns(springs))
+      - when: not stands(springs)
         refuse: segments
         because:
           en: >-
-            The equations have no single solution: the lining is a mechanism. It has too many hinges, or too few springs
-            in contact with the rock to hold it.
+            The equations have no single solution. The lining is a mechanism, with too many hinges or too few springs in
+            contact with the rock; or else its springs are far too stiff for the method of initial parameters.
           ru: >-
-            Система уравнений не имеет единственного решения: крепь геометрически изменяема. В ней слишком много
-            шарниров или слишком мало упругих опор в контакте с породой.
-      - {otherwise: true, value: "closed_up(along_chain(unknowns(springs), springs))"}
-
-  closed_up(states):
-    title: {en: States that meet the closing equations, ru: "Параметры, удовлетворяющие уравнениям"}
-    where:
-      misfit: max(abs(r) for r in misfits(states))
-    cases:
-      - {when: misfit * P_ref <= 1e-6 * P_total, value: states}
-      - otherwise: true
+            Система уравнений не имеет единственного решения. Крепь геометрически изменяема: много шарниров или мало
+            опор в контакте с породой; либо её опоры чрезмерно жёстки для метода начальных параметров.
+      - when: not applies(X) or misfit * P_ref > 1e-6 * P_total
         refuse: segments
         because:
           en: >-
@@ -66,10 +74,11 @@ functions:
           ru: >-
             Погрешность округления искажает решение. Крепь близка к механизму либо её опоры слишком жёстки для метода
             начальных параметров при такой длине цепи.
-    basis: interpreted
-    note:
-      en: A solution counts only if it closes to a millionth of the load.
-      ru: Решение принимается, только если невязки не превышают миллионной доли нагрузки.
+        basis: interpreted
+        note:
+          en: A solution counts only if it closes to a millionth of the load.
+          ru: Решение принимается, только если невязки не превышают миллионной доли нагрузки.
+      - {otherwise: true, value: states}
 
   pressed(springs):
     title: {en: Springs that the lining presses into the rock, ru: "Опоры, которые крепь вдавливает в породу"}
@@ -113,55 +122,3 @@ rules:
     title: {en: State of the chain at each node, ru: Параметры цепи в каждом узле}
     unit: {U: m, V: m, phi: rad, M: tf*m, N: tf, Q: tf, g: m, R: tf, T: tf, B: tf, phi_out: rad, M_out: tf*m}
     value: join([at_crown(unknowns(active))], solved(active))
-
-  nodes:
-    title: {en: "Displacements, moments and spring forces at the nodes", ru: "Перемещения, моменты и реакции в узлах"}
-    unit: {U: m, V: m, phi: rad, M: tf*m, R: tf}
-    value: list(record(U = node.U, V = node.V, phi = node.phi, M = node.M, R = node.R) for node in chain)
-  bars:
-    title: {en: Axial and shear forces in the bars, ru: Продольные и поперечные силы в стержнях}
-    unit: {N: tf, Q: tf}
-    value: list(record(N = node.N, Q = node.Q) for i, node in chain if i > 0)
-    cite: vnimi section 5 item 11, (5.11)
-  B_0:
-    title: {en: Thrust at the crown, ru: Распор в замке}
-    unit: tf
-    value: chain[0].B
-    cite: vnimi (5.6), (5.7)
-  M_max:
-    title: {en: Greatest moment at a node, ru: Наибольший момент в узлах}
-    unit: tf*m
-    value: max(abs(node.M) for node in nodes)
-  N_max:
-    title: {en: Greatest compression in a bar, ru: Наибольшая сжимающая сила в стержнях}
-    unit: tf
-    value: max(-bar.N for bar in bars)
-    cite: vnimi (5.11)
-  R_x:
-    title: {en: Downward reaction at the foot, ru: Реакция пяты по оси x}
-    unit: tf
-    when: end == foot
-    value: -K_x * last(nodes).U
-    cite: vnimi table 3.7
-  R_y:
-    title: {en: Outward reaction at the foot, ru: Реакция пяты по оси y}
-    unit: tf
-    when: end == foot
-    value: -K_y * last(nodes).V
-    cite: vnimi table 3.7
-  springs_active:
-    title: {en: Number of springs that act, ru: Число работающих опор}
-    value: count(spring for spring in active if spring)
-    cite: vnimi example 3.3
-
-manual:
-  sections:
-    text:
-      en: The strength of the sections is checked separately; for the frames of a precast lining, as mine.rib_section.
-      ru: Прочность сечений проверена отдельно; для рам сборной крепи — как mine.rib_section.
-    cite: vnimi example 3.1, example 3.2, example 3.3
-  symmetry:
-    text:
-      en: The lining, its loads and its springs are symmetric about the vertical axis.
-      ru: Крепь, нагрузки и упругие опоры симметричны относительно вертикальной оси.
-    cite: vnimi section 5 item 6

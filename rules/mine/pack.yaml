@@ -1,6 +1,6 @@
 format: 1
 title: {en: Linings of mine shafts and main roadways, ru: Крепь шахтных стволов и капитальных выработок}
-units: [m, m^2, m^4, tf, tf*m, tf/m, tf/m^2, tf/m^3, tf*m^2, m/day]
+units: [m, m^2, m^4, tf, tf*m, tf/m, tf/m^2, tf/m^3, tf*m^2, 1/tf/m, m/day]
 documents:
   vnimi:
     designation: {en: VNIMI guidance, ru: Указания ВНИМИ}

@@ -688,3 +688,57 @@
       - {l: 1.05 m, alpha: -24 deg, B: -6 tf, K: 19000 tf/m, gamma: -48 deg}
       - {l: 1.25 m, alpha: -73 deg, T: -8 tf, K: 11000 tf/m, gamma: -90 deg, C: -2 tf*m}
   refuse: segments
+
+- name: mechanism-that-rounding-would-hide
+  origin: computed
+  source: Springs along the axes hold the chain only by rounding
+  member:
+    kind: mine.arch
+    end: invert
+    E_all: 2800000 tf/m^2
+    J_all: 0.00236 m^4
+    F_all: 0.096 m^2
+    T_0: 8.88 tf
+    crown: hinge
+    segments:
+      - {l: 2.05 m, alpha: 45 deg, gamma: 90 deg, joint: hinge}
+      - {l: 1.56 m, alpha: -3 deg, B: -17.4 tf, gamma: 180 deg}
+      - {l: 1.85 m, alpha: -58 deg, B: -0.0 tf, K: 79878 tf/m, gamma: 180 deg, T: -8.88 tf}
+  refuse: segments
+
+- name: springs-too-stiff
+  origin: computed
+  source: Rock 60 times as stiff as in the examples defeats the method of initial parameters
+  member:
+    kind: mine.arch
+    E_all: 2650000 tf/m^2
+    J_all: 0.00067 m^4
+    F_all: 0.2 m^2
+    end: invert
+    T_0: 13 tf
+    segments:
+      - {l: 0.2625 m, alpha: 86.25 deg, K: 787500 tf/m, gamma: 82.5 deg}
+      - {l: 0.2625 m, alpha: 78.75 deg, K: 787500 tf/m, gamma: 75 deg}
+      - {l: 0.2625 m, alpha: 71.25 deg, K: 787500 tf/m, gamma: 67.5 deg}
+      - {l: 0.2625 m, alpha: 63.75 deg, K: 787500 tf/m, gamma: 60 deg}
+      - {l: 0.2625 m, alpha: 56.25 deg, K: 787500 tf/m, gamma: 52.5 deg}
+      - {l: 0.2625 m, alpha: 48.75 deg, K: 787500 tf/m, gamma: 45 deg}
+      - {l: 0.2625 m, alpha: 41.25 deg, K: 787500 tf/m, gamma: 37.5 deg}
+      - {l: 0.2625 m, alpha: 33.75 deg, K: 787500 tf/m, gamma: 30 deg}
+      - {l: 0.2625 m, alpha: 26.25 deg, K: 787500 tf/m, gamma: 22.5 deg}
+      - {l: 0.2625 m, alpha: 18.75 deg, K: 787500 tf/m, gamma: 15 deg}
+      - {l: 0.2625 m, alpha: 11.25 deg, K: 787500 tf/m, gamma: 7.5 deg}
+      - {l: 0.2625 m, alpha: 3.75 deg, K: 787500 tf/m, gamma: 0 deg}
+      - {l: 0.2625 m, alpha: -3.75 deg, K: 787500 tf/m, gamma: -7.5 deg}
+      - {l: 0.2625 m, alpha: -11.25 deg, K: 787500 tf/m, gamma: -15 deg}
+      - {l: 0.2625 m, alpha: -18.75 deg, K: 787500 tf/m, gamma: -22.5 deg}
+      - {l: 0.2625 m, alpha: -26.25 deg, K: 787500 tf/m, gamma: -30 deg}
+      - {l: 0.2625 m, alpha: -33.75 deg, K: 787500 tf/m, gamma: -37.5 deg}
+      - {l: 0.2625 m, alpha: -41.25 deg, K: 787500 tf/m, gamma: -45 deg}
+      - {l: 0.2625 m, alpha: -48.75 deg, K: 787500 tf/m, gamma: -52.5 deg}
+      - {l: 0.2625 m, alpha: -56.25 deg, K: 787500 tf/m, gamma: -60 deg}
+      - {l: 0.2625 m, alpha: -63.75 deg, K: 787500 tf/m, gamma: -67.5 deg}
+      - {l: 0.2625 m, alpha: -71.25 deg, K: 787500 tf/m, gamma: -75 deg}
+      - {l: 0.2625 m, alpha: -78.75 deg, K: 787500 tf/m, gamma: -82.5 deg}
+      - {l: 0.2625 m, alpha: -86.25 deg, K: 787500 tf/m, gamma: -90 deg}
+  refuse: segments

@@ -398,13 +398,13 @@
   source: The margin of the lost nomogram concerns plain concrete only
   member:
     {kind: mine.shaft_lining, type: steel_concrete_steel, R_1: 1.65 m, t_in: 14 mm, d: 0.23 m, t_out: 19 mm,
-     R_u: 1400 tf/m^2, p_0: 140 tf/m^2, p_2: 24 tf/m^2}
+     R_u: 1400 tf/m^2, p_0: 146 tf/m^2, p_2: 28 tf/m^2}
   expect:
-    {p_0_red: 140 tf/m^2, ratio_0: 0.1875, ratio_2: 0.0214286, m_1: 0.00841346, m_2: 0.138221, m_3: 0.0100317,
-     P_0_ult: 218.278 tf/m^2, P_2_ult: 96.2471 tf/m^2, utilisation: 0.890741}
+    {p_0_red: 146 tf/m^2, ratio_0: 0.195536, ratio_2: 0.025, m_1: 0.00841346, m_2: 0.138221, m_3: 0.0100317,
+     P_0_ult: 218.278 tf/m^2, P_2_ult: 96.2471 tf/m^2, utilisation: 0.959788}
   absent: [p_eq, c_req, m_2_req, d_req, c, sigma, R_u_req, p_eq_ult]
   checks: {strength: pass}
-  utilization: {strength: 0.890741}
+  utilization: {strength: 0.959788}
   verdict: pass
   warnings: [W5]
   tolerance: 0.00002

@@ -30,6 +30,7 @@ tables:
   roadway_load:
     title: {en: Design load on a roadway lining, ru: Расчётная нагрузка на крепь выработки}
     cite: vnimi table 2.2
+    note: {en: Exactly 12 m^2 is put in the first band., ru: Сечение ровно 12 м² отнесено к первому диапазону.}
     rows:
       area: {unit: m^2, title: {en: Cross-section, ru: Площадь сечения}}
       stability: {title: {en: Stability, ru: Устойчивость}}

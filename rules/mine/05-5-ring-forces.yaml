@@ -49,35 +49,41 @@ rules:
     note:
       en: Its meaning is restored by integrating over the pad and the block.
       ru: Смысл обозначения восстановлен интегрированием по прокладке и блоку.
-  f:
+  F:
+    title: {en: Area of the strip's section, ru: Площадь сечения полосы}
+    unit: m^2
+    value: strip * d
+  J:
+    title: {en: Second moment of the strip's section, ru: Момент инерции сечения полосы}
+    unit: m^4
+    value: strip * d^3 / 12
+  f_N:
     title: {en: Axial flexibility of half a block with its pad, ru: Осевая податливость половины блока с прокладкой}
     unit: m/tf
-    where: {F: strip * d}
     value: (l + k * delta) / (E * F)
     cite: vnimi (5.17)
-  g:
+  f_M:
     title: {en: Flexibility under the uneven load, ru: Податливость при неравномерной нагрузке}
     unit: m/tf
-    where: {J: strip * d^3 / 12}
-    value: 0.28 * f + (2.35 * l^3 + 2.65 * k * l * delta^2 - 0.37 * k * delta^3 - 0.64 * delta * l^2) / (E * J)
+    value: 0.28 * f_N + (2.35 * l^3 + 2.65 * k * l * delta^2 - 0.37 * k * delta^3 - 0.64 * delta * l^2) / (E * J)
     cite: vnimi (5.17)
   U_0:
     title: {en: Settlement of the crown, ru: Опускание замка}
     unit: mm
     when: given(E)
-    value: (2.5 * p_0 * f + p_2 * g) * R * strip
+    value: (2.5 * p_0 * f_N + p_2 * f_M) * R * strip
     cite: vnimi (5.17)
   V_4:
     title: {en: Outward movement at the horizontal axis, ru: Перемещение наружу на горизонтальной оси}
     unit: mm
     when: given(E)
-    value: (-2.5 * p_0 * f + p_2 * g) * R * strip
+    value: (-2.5 * p_0 * f_N + p_2 * f_M) * R * strip
     cite: vnimi (5.18)
   U_R2:
     title: {en: Inward movement of node 2, ru: Радиальное перемещение узла 2}
     unit: mm
     when: given(E)
-    value: 2.6 * p_0 * f * R * strip
+    value: 2.6 * p_0 * f_N * R * strip
     cite: vnimi (5.23)
 
   M_1:

@@ -1,7 +1,12 @@
 # The diagrams of moment and thrust, drawn along the axis of the lining as in figures 3.4, 3.8 and 3.11.
 # In a plot x runs outward and y upward from the crown. Each bar has an outline of its own.
 kind: arch
-defaults: {cite: "vnimi figure 3.4, figure 3.8, figure 3.11"}
+defaults:
+  cite: vnimi figure 3.4, figure 3.8, figure 3.11
+  basis: interpreted
+  note:
+    en: The figures are lost; this serves the drawing only.
+    ru: Рисунки утрачены; величина служит только для построения эпюр.
 
 rules:
   axis:
@@ -43,12 +48,12 @@ functions:
 plots:
   moments:
     title: {en: Bending moments, ru: Эпюра изгибающих моментов}
-    when: M_drawn > 1e-6 * P_total * L
+    when: M_max > 0
     to_scale: true
     x: {title: {en: From the axis, ru: От оси выработки}, unit: m}
     y: {title: {en: From the crown, ru: От замка}, unit: m}
     series:
-      - title: {en: "M, on the face in tension", ru: "M, со стороны растянутой грани"}
+      - title: {en: "M on the face in tension; see M_max", ru: "M со стороны растянутой грани; см. M_max"}
         draw: area
         points: list(outline(i, chain[i].M_out / M_drawn, chain[i + 1].M / M_drawn) for i in range(count(segments)))
       - {title: {en: Axis of the lining, ru: Ось крепи}, draw: line, points: axis}
@@ -65,7 +70,7 @@ plots:
     x: {title: {en: From the axis, ru: От оси выработки}, unit: m}
     y: {title: {en: From the crown, ru: От замка}, unit: m}
     series:
-      - title: {en: "N, compression outward", ru: "N, сжатие отложено наружу"}
+      - title: {en: "N with compression outward; see N_max", ru: "N, сжатие отложено наружу; см. N_max"}
         draw: area
         points: list(outline(i, bar.N / N_drawn, bar.N / N_drawn) for i, bar in bars)
       - {title: {en: Axis of the lining, ru: Ось крепи}, draw: line, points: axis}
