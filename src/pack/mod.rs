@@ -4,6 +4,7 @@ mod book;
 mod citation;
 mod definition;
 pub(crate) mod example;
+mod fingerprint;
 mod folder;
 pub(crate) mod grid;
 pub(crate) mod ledger;
