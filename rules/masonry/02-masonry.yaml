@@ -34,12 +34,14 @@ inputs:
       rubble: {en: ragged rubble, ru: бут рваный}
       large_ceramic_stone: {en: large-format ceramic stone (SP 15 only), ru: камень керамический крупноформатный}
       silicate_block: {en: hollow silicate block (SP 15 only), ru: блок силикатный пустотелый}
+    cite: manual 2.1
   unit_grade:
     title: {en: Unit grade, ru: Марка камня}
     example: 100
     help:
       en: A row of the unit's strength table, such as 75, 100, 125 or 150. Grades are not interpolated.
       ru: Строка таблицы сопротивлений для этого камня, например 75, 100, 125 или 150. Марки не интерполируются.
+    cite: manual 3.11
   mortar_grade:
     title: {en: Mortar grade, ru: Марка раствора}
     range: ">= 0"
@@ -47,6 +49,7 @@ inputs:
     help:
       en: 200, 150, 100, 75, 50, 25, 10 or 4. For fresh or thawing masonry, 2 (a strength of 0.2 MPa) or 0.
       ru: 200, 150, 100, 75, 50, 25, 10 или 4. Для свежей или оттаивающей кладки 2 (прочность 0,2 МПа) или 0.
+    cite: manual 3.11
   mortar_type:
     title: {en: Kind of mortar, ru: Вид раствора}
     default: mixed
@@ -60,6 +63,7 @@ inputs:
       light: {en: "light, under 1500 kg/m^3", ru: лёгкий}
       young_lime: {en: "lime, under three months old", ru: известковый моложе трёх месяцев}
       plasticised_cement: {en: "cement, with an organic plasticiser", ru: цементный с пластификатором}
+    cite: manual 3.11
   course_height:
     title: {en: Height of a course, ru: Высота ряда кладки}
     unit: mm
@@ -67,6 +71,7 @@ inputs:
     help:
       en: Matters for large blocks over 1000 mm, and for meshes (if absent, 77 mm for brick and otherwise 150 mm).
       ru: Нужна для крупных блоков выше 1000 мм и для сеток (если не задана, 77 мм для кирпича, иначе 150 мм).
+    cite: manual 3.11
   horizontal_voids:
     title: {en: Horizontal voids, ru: Горизонтальные пустоты}
     default: none
@@ -78,10 +83,12 @@ inputs:
       none: {en: none, ru: нет}
       flat: {en: lying flat, ru: лежат горизонтально}
       upright: {en: standing upright, ru: поставлены вертикально}
+    cite: manual 3.12
   aged:
     title: {en: Mortar over a year old, ru: Раствор старше года}
     type: flag
     default: false
+    cite: manual 3.10
   gamma_other:
     title: {en: Other factors on the strength, ru: Прочие коэффициенты условий работы}
     default: 1

@@ -25,7 +25,9 @@ manual:
     cite: manual 2.11
   vibration:
     when: unit == vibro_brick
-    text: {en: Brick panels and blocks are compacted by vibration., ru: Кирпичные панели и блоки уплотнены вибрированием.}
+    text:
+      en: Brick panels and blocks are compacted by vibration.
+      ru: Кирпичные панели и блоки уплотнены вибрированием.
     cite: manual 2.12
   basement_blocks:
     when: unit in [heavy_block, light_block]

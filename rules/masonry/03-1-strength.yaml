@@ -12,7 +12,7 @@ functions:
     unit: MPa
     cite: manual 3.11
     basis: read
-    cases:
+    first:
       - {when: strength_table == table_2, value: "brick_strength(unit_grade, mortar)"}
       - {when: strength_table == table_3, value: "vibrated_strength(unit_grade, mortar)"}
       - {when: strength_table == table_4, value: "block_strength(unit_grade, mortar)"}
@@ -84,7 +84,8 @@ rules:
   gamma_c:
     title: {en: Factor for the working conditions, ru: Коэффициент условий работы кладки}
     when: not given(R)
-    value: gamma_unit * gamma_area * gamma_age * gamma_binder * gamma_silicate * gamma_course * gamma_voids * gamma_other
+    value: >-
+      gamma_unit * gamma_area * gamma_age * gamma_binder * gamma_silicate * gamma_course * gamma_voids * gamma_other
 
   R:
     title: {en: Design compressive strength, ru: Расчётное сопротивление сжатию}

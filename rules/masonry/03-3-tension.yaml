@@ -39,7 +39,9 @@ rules:
     unit: MPa
     value: joint_strength(flexure_unbonded, mortar_grade)
   R_tw_joints:
-    title: {en: Principal tensile strength through the joints, ru: Сопротивление главным растягивающим напряжениям по швам}
+    title:
+      en: Principal tensile strength through the joints
+      ru: Сопротивление главным растягивающим напряжениям по швам
     unit: MPa
     value: gamma_joint * joint_strength(flexure_unbonded, mortar_grade)
   R_sq_bed:

@@ -22,7 +22,9 @@ inputs:
     unit: mm
     range: ">= 0"
     default: 0
-    help: {en: Only of a concrete floor built into the wall., ru: "Только для железобетонного перекрытия, заделанного в стену."}
+    help:
+      en: Only of a concrete floor built into the wall.
+      ru: "Только для железобетонного перекрытия, заделанного в стену."
     cite: manual 4.8
     basis: read
   supports:
@@ -111,7 +113,7 @@ rules:
     basis: read
   k_support:
     title: {en: Factor for the supports, ru: Коэффициент условий опирания}
-    cases:
+    first:
       - {when: supports == pinned, value: 1}
       - {when: supports == precast_floors, value: 0.9}
       - {when: supports == monolithic_floors, value: 0.8}
@@ -128,7 +130,8 @@ rules:
   edges_count:
     title: {en: The side supports count, ru: Учитывается опирание по контуру}
     first:
-      - {when: "given(l_0) or edges == two or supports in [elastic_single_span, elastic_multi_span, free]", value: false}
+      - when: "given(l_0) or edges == two or supports in [elastic_single_span, elastic_multi_span, free]"
+        value: false
       - {when: edges == four, value: panel_ratio >= 0.5}
       - {otherwise: true, value: panel_ratio >= 1}
     cite: manual 4.7

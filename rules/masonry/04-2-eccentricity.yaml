@@ -58,11 +58,11 @@ rules:
   e_max:
     title: {en: Greatest eccentricity in plain masonry, ru: Наибольший эксцентриситет для неармированной кладки}
     unit: mm
-    value: k_e * y
-    except:
+    cases:
       - title: {en: The load stays 20 mm from the edge, ru: Сила не ближе 20 мм к краю сечения}
         when: wall_role == bearing
-        value: min(base, y - 20 mm)
+        value: min(k_e * y, y - 20 mm)
+      - {otherwise: true, value: k_e * y}
 
 scope:
   no_compression:

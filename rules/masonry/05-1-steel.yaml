@@ -18,7 +18,9 @@ inputs:
     title: {en: Diameter of the bar or wire, ru: Диаметр арматуры}
     unit: mm
     example: 4 mm
-    help: {en: "Needed for Bp-I wire, and for a mesh given by its cells.", ru: "Нужен для Вр-I и для сетки, заданной ячейками."}
+    help:
+      en: "Needed for Bp-I wire, and for a mesh given by its cells."
+      ru: "Нужен для Вр-I и для сетки, заданной ячейками."
 
 rules:
   steel_class:

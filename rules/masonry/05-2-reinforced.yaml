@@ -17,22 +17,26 @@ inputs:
       ru: >-
         У растянутой или менее сжатой грани. Равномерно распределённую арматуру задайте поровну здесь и в A_s1.
         В обойме — все уголки или продольные стержни; если не задано, их нет.
+    cite: manual 5.23
   A_s1:
     title: {en: Steel at the near face, ru: Площадь сжатой арматуры}
     symbol: A'_s
     unit: cm^2
     range: ">= 0"
     default: 0
+    cite: manual 5.23
   a_bar:
     title: {en: Far steel to its face, ru: Расстояние от растянутой арматуры до грани}
     symbol: a
     unit: mm
     example: 30 mm
+    cite: manual 5.23
   a_bar1:
     title: {en: Near steel to its face, ru: Расстояние от сжатой арматуры до грани}
     symbol: a'
     unit: mm
     default: a_bar
+    cite: manual 5.23
   cover:
     title: {en: Mortar cover, ru: Защитный слой раствора}
     unit: mm
@@ -54,6 +58,7 @@ inputs:
       outdoor: {en: outdoors, ru: на открытом воздухе}
       humid: {en: humid room, ru: влажный}
       wet: {en: wet room, ru: мокрый}
+    cite: manual 5.7, 5.12
 
 rules:
   with_bars:
@@ -137,7 +142,7 @@ checks:
       - {when: not given(unit_grade), needs: unit_grade}
       - {when: not given(mortar_grade), needs: mortar_grade}
       - {otherwise: true, condition: mortar_grade >= 50 and unit_grade >= least_grade}
-    cite: manual 5.2, 5.7
+    cite: manual 5.2
   cover:
     title: {en: Cover to the bars, ru: Толщина защитного слоя}
     when: with_bars and given(cover)

@@ -93,7 +93,9 @@ rules:
       - when: service_life == 25 year
         value: 0.0002
         basis: interpreted
-        note: {en: The clause stops at 50 years; its limit is kept., ru: В пункте нет срока менее 50 лет; принят тот же предел.}
+        note:
+          en: The clause stops at 50 years; its limit is kept.
+          ru: В пункте нет срока менее 50 лет; принят тот же предел.
       - otherwise: true
         refuse: service_life
         because:

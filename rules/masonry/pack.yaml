@@ -30,7 +30,9 @@ editions:
     documents: [manual, snip]
     notice:
       en: "A later code, SP 15.13330.2020, is in force. Choose it with `edition: sp15_2020` or `--edition sp15_2020`."
-      ru: "Действуют более поздние нормы, СП 15.13330.2020. Чтобы выбрать их, задайте `edition: sp15_2020` или `--edition sp15_2020`."
+      ru: >-
+        Действуют более поздние нормы, СП 15.13330.2020. Чтобы выбрать их, задайте `edition: sp15_2020` или `--edition
+        sp15_2020`.
   sp15_2020:
     title: {en: SP 15.13330.2020 with Amendment 1, ru: СП 15.13330.2020 с Изменением № 1}
     documents: [sp15]

@@ -1,4 +1,5 @@
-kind: beam
+group: beam_strength
+title: {en: "Bending, shear and tension", ru: "Изгиб, срез и растяжение"}
 defaults:
   cite: manual 4.29; snip 4.18
   basis: referenced
@@ -6,7 +7,10 @@ defaults:
 
 rules:
   A: {title: {en: Area of the section, ru: Площадь сечения}, unit: m^2, value: b * h}
-  y: {title: {en: Centroid to the compressed face, ru: Расстояние от центра тяжести до сжатой грани}, unit: mm, value: h / 2}
+  y:
+    title: {en: Centroid to the compressed face, ru: Расстояние от центра тяжести до сжатой грани}
+    unit: mm
+    value: h / 2
   I: {title: {en: Second moment of area, ru: Момент инерции сечения}, unit: m^4, value: b * h^3 / 12}
   W:
     title: {en: Section modulus, ru: Момент сопротивления сечения}

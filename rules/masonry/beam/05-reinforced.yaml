@@ -115,7 +115,11 @@ exceptions:
     when: with_bars and doubly_reinforced
     value: R * b * x_used * (h_0 - x_used / 2) + R_sc * A_s1 * (h_0 - a_bar1)
     cite: manual 5.24 (43)
-  - {to: M_ult, name: single_complex, when: with_inserts and not doubly_reinforced, value: R * S_used, cite: manual 5.32 (67)}
+  - to: M_ult
+    name: single_complex
+    when: with_inserts and not doubly_reinforced
+    value: R * S_used
+    cite: manual 5.32 (67)
   - to: M_ult
     name: double_complex
     when: with_inserts and doubly_reinforced

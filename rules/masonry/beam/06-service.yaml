@@ -34,8 +34,16 @@ rules:
     value: gamma_r * N_t_ult
 
 exceptions:
-  - {to_check: surface_strain, name: strain_needs_tension, when: given(N_t) and not given(N_tn), needs: N_tn, cite: manual 6.2}
-  - {to_check: crack_bars, name: cracks_need_tension, when: given(N_t) and not given(N_tn), needs: N_tn, cite: manual 6.2}
+  - to_check: surface_strain
+    name: strain_needs_tension
+    when: given(N_t) and not given(N_tn)
+    needs: N_tn
+    cite: manual 6.2
+  - to_check: crack_bars
+    name: cracks_need_tension
+    when: given(N_t) and not given(N_tn)
+    needs: N_tn
+    cite: manual 6.2
 
 checks:
   plaster_cracks:

@@ -1,4 +1,5 @@
-kind: column
+group: column_compression
+title: {en: Compression, ru: Сжатие}
 defaults:
   cite: snip 4.7
   basis: referenced
@@ -35,7 +36,9 @@ rules:
     value: if has_bars then mu else 0
     cite: snip table 20
   either_plane:
-    title: {en: A central load can buckle it in either plane, ru: При центральном сжатии изгиб возможен в обеих плоскостях}
+    title:
+      en: A central load can buckle it in either plane
+      ru: При центральном сжатии изгиб возможен в обеих плоскостях
     value: not eccentric and element != wall
     cite: snip 4.1, 4.2
 
@@ -152,8 +155,16 @@ rules:
 
 exceptions:
   - {to: lambda_h, name: either_side, when: either_plane, value: "max(l_0 / h, l_0b / b)", cite: snip 4.2 (12)}
-  - {to: lambda_i, name: either_radius, when: either_plane, value: "max(l_0 / i_gyr, l_0b / i_gyr_b)", cite: snip 4.2 (11)}
-  - {to: thin_section, name: least_side, when: either_plane and rectangular, value: "min(b, h) < 300 mm", cite: snip 4.1}
+  - to: lambda_i
+    name: either_radius
+    when: either_plane
+    value: "max(l_0 / i_gyr, l_0b / i_gyr_b)"
+    cite: snip 4.2 (11)
+  - to: thin_section
+    name: least_side
+    when: either_plane and rectangular
+    value: "min(b, h) < 300 mm"
+    cite: snip 4.1
   - to: thin_section
     name: least_radius
     when: either_plane and not rectangular
@@ -171,12 +182,16 @@ exceptions:
 checks:
   compression:
     title: {en: Compression, ru: Прочность при сжатии}
-    require: N <= N_ult
+    cases:
+      - {when: masonry_alone, require: N <= N_ult}
+      - {otherwise: true, require: N <= N_ult, cite: "manual 5.22, 5.23, 5.30, 5.31, 5.38", basis: read}
     cite: snip 4.1, 4.7
   compression_out_of_plane:
     title: {en: Compression out of the plane of bending, ru: Центральное сжатие из плоскости изгиба}
     when: out_of_plane
-    require: N <= N_ult_b
+    cases:
+      - {when: masonry_alone, require: N <= N_ult_b}
+      - {otherwise: true, require: N <= N_ult_b, cite: "manual 5.22, 5.30, 5.38", basis: read}
     cite: snip 4.11
   eccentricity:
     title: {en: Limit on the eccentricity, ru: Ограничение эксцентриситета}

@@ -1,4 +1,5 @@
-kind: column
+group: column_joints
+title: {en: "Opening, sliding and overturning", ru: "Раскрытие швов, срез и опрокидывание"}
 defaults:
   basis: referenced
   note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}

@@ -55,7 +55,11 @@ rules:
     cite: manual table 11
 
 exceptions:
-  - {to: phi_c, name: no_compressed_part, when: not masonry_alone, value: not_applicable, cite: "manual 5.22, 5.30, 5.38"}
+  - to: phi_c
+    name: no_compressed_part
+    when: not masonry_alone
+    value: not_applicable
+    cite: "manual 5.22, 5.30, 5.38"
 
 scope:
   reinforced_biaxial:
@@ -70,5 +74,7 @@ scope:
     refuse: section
     because:
       en: "Bars, inserts and jackets are covered only in a rectangle; the appendix on other shapes is lost."
-      ru: "Продольная арматура, бетон и обоймы рассчитываются только в прямоугольнике; приложение о других сечениях утрачено."
+      ru: >-
+        Продольная арматура, бетон и обоймы рассчитываются только в прямоугольнике; приложение о других сечениях
+        утрачено.
     cite: manual 5.23, appendix 7

@@ -94,7 +94,9 @@ rules:
       en: Formula checked against SP 15.13330.2020. Steel above the greatest counted ratio is ignored, not failed.
       ru: Формула сверена с СП 15.13330.2020. Арматура сверх наибольшего процента не учитывается, но допускается.
   R_skb:
-    title: {en: Strength with meshes under an eccentric load, ru: Сопротивление кладки с сетками при внецентренном сжатии}
+    title:
+      en: Strength with meshes under an eccentric load
+      ru: Сопротивление кладки с сетками при внецентренном сжатии
     unit: MPa
     when: mesh_counts
     value: min(R + f_mortar * min(2 * t_mesh * mu * R_s / 100, R), R_cap)

@@ -149,7 +149,12 @@ rules:
       ru: Несущая способность принимается не выше, чем при центральном сжатии.
 
 exceptions:
-  - {to: N_ult, name: with_steel, when: has_bars, value: N_reinforced, cite: "manual 5.22, 5.23, 5.30, 5.31", basis: read}
+  - to: N_ult
+    name: with_steel
+    when: has_bars
+    value: N_reinforced
+    cite: "manual 5.22, 5.23, 5.30, 5.31"
+    basis: read
   - to: N_ult_b
     name: with_steel_out_of_plane
     when: has_bars

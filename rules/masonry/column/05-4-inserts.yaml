@@ -78,7 +78,11 @@ exceptions:
       ru: Неодинаковый бетон у граней, как и неодинаковая арматура, смещает центр сопротивления.
   - {to: S_0, name: complex_S_0, when: with_inserts, value: "-reduced_moment(h, h_0)"}
   - {to: S_c, name: complex_S_c, when: with_inserts, value: "-reduced_moment(x, h_0)"}
-  - {to: shallow_zone, name: complex_case, when: with_inserts, value: x < h_0 and S_c < 0.8 * S_0, cite: "manual (55), (56)"}
+  - to: shallow_zone
+    name: complex_case
+    when: with_inserts
+    value: x < h_0 and S_c < 0.8 * S_0
+    cite: "manual (55), (56)"
   - to: N_large
     name: complex_large
     when: with_inserts
@@ -97,7 +101,9 @@ exceptions:
     cite: manual 5.31, (57), (59)
   - to: N_near
     name: complex_near_deep_bars
-    title: {en: "Bars deeper than 50 mm: moments about the face", ru: "Арматура глубже 50 мм: моменты относительно грани"}
+    title:
+      en: "Bars deeper than 50 mm: moments about the face"
+      ru: "Арматура глубже 50 мм: моменты относительно грани"
     when: with_inserts and eccentric and A_s1 == 0 and a_bar > 50 mm
     value: phi * 0.85 * m_g * R * abs(reduced_moment(h, h)) / (h - u_N)
     overrides: [complex_near]

@@ -198,7 +198,9 @@ manual:
   steel_jacket_details:
     when: reinforcement == steel_jacket
     text:
-      en: The angles are bedded in mortar and covered by 25-30 mm of cement render on mesh; straps are 35 × 5 to 60 × 12 mm.
+      en: >-
+        The angles are bedded in mortar and covered by 25-30 mm of cement render on mesh; straps are 35 × 5 to 60 × 12
+        mm.
       ru: Уголки установлены на растворе и закрыты цементной штукатуркой 25–30 мм по сетке; планки от 35×5 до 60×12 мм.
     cite: manual 5.35, figure 15
   cast_jacket_details:

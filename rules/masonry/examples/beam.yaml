@@ -11,10 +11,14 @@
     R_tb: 0.203125 MPa, R_t: 0.13 MPa, N_t_ult: 9.88 kN, R_tw: 0.15 MPa, W: 0.00253333 m^3, M_ult: 0.514583 kN*m,
     Q_ult: 7.6 kN, Q_cut_ult: 33 kN, gamma_r: 0.8, M_crc: 0.411667 kN*m, N_t_crc: 7.904 kN, eps_u: 0.0001,
     eps_t: 0.0000510788}
-  checks: {direct_shear: pass, plaster_cracks: fail, bending: pass, shear: fail, surface_strain: pass}
+  absent: [R_sn, E_s, R_s, R_sc, mu, h_0, x, z, cover_min, n_red, A_red, y_red, I_red, sigma_s, A_b, A_k, S_c, S_0]
+  checks: {direct_shear: pass, plaster_cracks: fail, bending: pass, shear: fail, surface_strain: pass,
+    tension: not_applicable, grades: not_applicable, cover: not_applicable, steel_ratio: not_applicable,
+    crack_bars: not_applicable, zone_depth: not_applicable}
   utilization: {direct_shear: 0.233333, plaster_cracks: 1.44291, bending: 0.596599, shear: 1.01316,
     surface_strain: 0.510788}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-plain-2
@@ -25,9 +29,14 @@
   expect: {R: 1.37 MPa, k: 2, R_u: 2.74 MPa, alpha: 500, E_init: 1370 MPa, R_tb: 0.1625 MPa, R_t: 0.104 MPa,
     N_t_ult: 9.88 kN, R_tw: 0.12 MPa, W: 0.00395833 m^3, M_ult: 0.643229 kN*m, Q_ult: 7.6 kN, gamma_r: 0.8,
     M_crc: 0.514583 kN*m, N_t_crc: 7.904 kN, eps_u: 0.00005, eps_t: 0.000166731}
-  checks: {plaster_cracks: pass, bending: undetermined, tension: undetermined, surface_strain: fail}
+  absent: [R_table, gamma_c, R_sn, E_s, R_s, R_sc, mu, h_0, x, z, cover_min, n_red, A_red, y_red, I_red, sigma_s, A_b,
+    A_k, S_c, S_0]
+  checks: {plaster_cracks: pass, bending: undetermined, tension: undetermined, surface_strain: fail,
+    shear: not_applicable, direct_shear: not_applicable, grades: not_applicable, cover: not_applicable,
+    steel_ratio: not_applicable, crack_bars: not_applicable, zone_depth: not_applicable}
   utilization: {plaster_cracks: 0.952227, surface_strain: 3.33461}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-plain-3
@@ -38,9 +47,12 @@
     adhesion_tested: true, gamma_thin: 0.85}
   expect: {R_table: 0.38 MPa, gamma_c: 0.8, R: 0.304 MPa, k: 2, R_u: 0.608 MPa, alpha: 1000, E_init: 608 MPa,
     R_tb: 0.068 MPa, R_tw: 0.05 MPa, W: 0.000912 m^3, M_ult: 0.062016 kN*m, Q_ult: 1.52 kN}
+  absent: [R_sn, E_s, R_s, R_sc, mu, h_0, N_t_ult, x, z, cover_min, n_red, A_red, y_red, I_red, sigma_s, A_b, A_k, S_c,
+    S_0, R_t, M_crc, N_t_crc, eps_u, eps_t]
   checks: {bending: fail}
   utilization: {bending: 2.08011}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-plain-4
@@ -51,9 +63,12 @@
   expect: {R_table: 0.9 MPa, gamma_c: 0.935, R: 0.8415 MPa, k: 2, R_u: 1.683 MPa, alpha: 750, E_init: 1262.25 MPa,
     R_tb: 0.084 MPa, R_t: 0.05775 MPa, N_t_ult: 4.389 kN, R_tw: 0.042 MPa, W: 0.00253333 m^3, M_ult: 0.2128 kN*m,
     Q_ult: 2.128 kN}
+  absent: [R_sn, E_s, R_s, R_sc, mu, h_0, x, z, cover_min, n_red, A_red, y_red, I_red, sigma_s, A_b, A_k, S_c, S_0,
+    M_crc, N_t_crc, eps_u, eps_t]
   checks: {tension: fail}
   utilization: {tension: 1.09364}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-plain-5
@@ -67,6 +82,7 @@
   checks: {shear: fail, surface_strain: undetermined}
   utilization: {shear: 1.32844}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-plain-6
@@ -81,6 +97,7 @@
   checks: {plaster_cracks: fail, bending: undetermined, tension: undetermined, surface_strain: fail}
   utilization: {plaster_cracks: 1.12831, surface_strain: 1.1967}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-plain-7
@@ -94,6 +111,7 @@
   checks: {plaster_cracks: pass, bending: pass, tension: pass, surface_strain: pass}
   utilization: {plaster_cracks: 0.376919, bending: 0.482456, tension: 0.274123, surface_strain: 0.167248}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-plain-8
@@ -107,6 +125,7 @@
   checks: {direct_shear: fail, shear: fail, tension: fail}
   utilization: {direct_shear: 1.63172, shear: 7.47, tension: 3.62}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-bars-1
@@ -121,10 +140,13 @@
     x: 813.499 mm, z: 183.25 mm, M_ult: 109.048 kN*m, Q_ult: 8.35621 kN, cover_min: 20 mm, n_red: 0.022464,
     A_red: 80.2424 cm^2, y_red: 399.376 mm, I_red: 32261.900000000001 cm^4, sigma_s: 8.18828 MPa, R_s_crc: 25 MPa,
     gamma_r: 1.25, sigma_s_lim: 31.25 MPa, eps_u: 0.00025, eps_t: 0.000125262}
+  absent: [R_sn, A_b, A_k, S_c, S_0, R_tb, R_t, W, M_crc, N_t_crc]
   checks: {zone_depth: fail, bending: undetermined, tension: undetermined, grades: pass, crack_bars: pass,
-    surface_strain: pass}
+    surface_strain: pass, shear: not_applicable, direct_shear: not_applicable, cover: not_applicable,
+    steel_ratio: not_applicable, plaster_cracks: not_applicable}
   utilization: {zone_depth: 2.50693, crack_bars: 0.262025, surface_strain: 0.501047}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: beam-bars-2
@@ -138,9 +160,13 @@
     x: 367.762 mm, z: 171.119 mm, M_ult: 41.4931 kN*m, Q_ult: 4.79132 kN, cover_min: 20 mm, n_red: 0.00333333,
     A_red: 25.9767 cm^2, y_red: 261.829 mm, I_red: 3797.72 cm^4, sigma_s: 37.5361 MPa, R_s_crc: 42 MPa, gamma_r: 1.875,
     sigma_s_lim: 78.75 MPa}
-  checks: {shear: fail, grades: fail, steel_ratio: pass, cover: pass, crack_bars: pass}
+  absent: [A_b, A_k, S_c, S_0, R_tb, R_t, W, M_crc, N_t_crc, eps_u, eps_t]
+  checks: {shear: fail, grades: fail, steel_ratio: pass, cover: pass, crack_bars: pass, bending: not_applicable,
+    tension: not_applicable, direct_shear: not_applicable, surface_strain: not_applicable, zone_depth: not_applicable,
+    plaster_cracks: not_applicable}
   utilization: {shear: 8.59887, crack_bars: 0.476649}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-bars-3
@@ -153,9 +179,11 @@
     R_sn: 243 MPa, E_s: 170000 MPa, R_s: 263 MPa, R_sc: 219 MPa, mu: 0.015, h_0: 345 mm, N_t_ult: 14.991 kN,
     cover_min: 25 mm, n_red: 0.0684, A_red: 260.49 cm^2, y_red: 190.339 mm, I_red: 31413.700000000001 cm^4,
     sigma_s: 0.771623 MPa}
+  absent: [R_tw, x, z, M_ult, Q_ult, A_b, A_k, S_c, S_0, R_tb, R_t, W, M_crc, N_t_crc, eps_u, eps_t]
   checks: {tension: fail, grades: fail}
   utilization: {tension: 1.28744}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-bars-4
@@ -167,9 +195,11 @@
   expect: {R_table: 1 MPa, gamma_c: 1.1, R: 1.1 MPa, k: 2, R_u: 2.2 MPa, alpha: 1500, E_init: 3300 MPa, R_sn: 240 MPa,
     E_s: 200000 MPa, R_s: 168 MPa, R_sc: 178.5 MPa, mu: 0.0779154, h_0: 325 mm, N_t_ult: 25.368 kN, R_tw: 0.12 MPa,
     x: 36.1754 mm, z: 306.912 mm, M_ult: 7.78575 kN*m, Q_ult: 18.783 kN, cover_min: 10 mm, eps_u: 0.0001875}
+  absent: [n_red, A_red, y_red, I_red, sigma_s, A_b, A_k, S_c, S_0, R_tb, R_t, W, M_crc, N_t_crc, eps_t]
   checks: {shear: fail, grades: pass, steel_ratio: pass, crack_bars: undetermined, surface_strain: undetermined}
   utilization: {shear: 1.11803}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: beam-bars-5
@@ -187,6 +217,7 @@
   checks: {zone_depth: fail, bending: pass, grades: pass, cover: pass, surface_strain: fail}
   utilization: {zone_depth: 1.38593, bending: 0.242128, surface_strain: 1.95191}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: beam-bars-6
@@ -204,6 +235,7 @@
     surface_strain: pass}
   utilization: {zone_depth: 0.0730296, bending: 1.0579, shear: 0.75042, crack_bars: 0.807077, surface_strain: 0.862788}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-bars-7
@@ -220,6 +252,7 @@
   checks: {shear: fail, grades: fail, steel_ratio: pass, surface_strain: fail}
   utilization: {surface_strain: 3.41358}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: beam-bars-8
@@ -237,6 +270,7 @@
   checks: {zone_depth: pass, bending: fail, shear: pass, grades: pass, crack_bars: pass}
   utilization: {zone_depth: 0.018628, bending: 1.91496, shear: 0.616323, crack_bars: 0.313239}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: beam-bars-9
@@ -253,6 +287,7 @@
   checks: {zone_depth: pass, bending: pass, shear: pass, grades: fail, crack_bars: fail}
   utilization: {zone_depth: 0.163439, bending: 0.719065, shear: 0.427203, crack_bars: 2.55205}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-bars-10
@@ -270,6 +305,7 @@
   checks: {grades: pass, crack_bars: pass, surface_strain: fail}
   utilization: {crack_bars: 0.507475, surface_strain: 2.14686}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: beam-bars-11
@@ -284,6 +320,7 @@
   checks: {zone_depth: fail, bending: fail, shear: fail, grades: fail, steel_ratio: pass}
   utilization: {zone_depth: 3.11712, bending: 1.31383, shear: 11.1334}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: beam-complex-1
@@ -297,9 +334,13 @@
     R_sn: 300 MPa, E_s: 200000 MPa, R_s: 415 MPa, R_sc: 415 MPa, mu: 0.0456, h_0: 225 mm, N_t_ult: 47.31 kN,
     A_b: 0.072 m^2, A_k: 0.178 m^2, S_c: 0.00208745 m^3, S_0: 0.0381219 m^3, R_tw: 0.15 MPa, x: 5.24269 mm,
     z: 222.379 mm, M_ult: 5.26037 kN*m, Q_ult: 33.3568 kN}
-  checks: {zone_depth: pass, bending: fail, tension: undetermined, grades: pass, steel_ratio: pass}
+  absent: [cover_min, n_red, A_red, y_red, I_red, sigma_s, R_tb, R_t, W, M_crc, N_t_crc, eps_u, eps_t]
+  checks: {zone_depth: pass, bending: fail, tension: undetermined, grades: pass, steel_ratio: pass,
+    shear: not_applicable, direct_shear: not_applicable, cover: not_applicable, crack_bars: not_applicable,
+    surface_strain: not_applicable, plaster_cracks: not_applicable}
   utilization: {zone_depth: 0.0684465, bending: 1.6919}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: beam-complex-2
@@ -313,9 +354,13 @@
     R_sn: 295 MPa, E_s: 210000 MPa, R_s: 280 MPa, R_sc: 280 MPa, mu: 0.305162, h_0: 465 mm, N_t_ult: 168.84 kN,
     A_b: 0.01976 m^2, A_k: 0.17784 m^2, S_c: 0.0118804 m^3, S_0: 0.0405537 m^3, R_tw: 0.12 MPa, x: 72.9583 mm,
     z: 428.521 mm, M_ult: 72.3515 kN*m, Q_ult: 19.5406 kN}
-  checks: {zone_depth: pass, bending: pass, grades: pass, steel_ratio: fail}
+  absent: [cover_min, n_red, A_red, y_red, I_red, sigma_s, R_tb, R_t, W, M_crc, N_t_crc, eps_u, eps_t]
+  checks: {zone_depth: pass, bending: pass, grades: pass, steel_ratio: fail, shear: not_applicable,
+    tension: not_applicable, direct_shear: not_applicable, cover: not_applicable, crack_bars: not_applicable,
+    surface_strain: not_applicable, plaster_cracks: not_applicable}
   utilization: {zone_depth: 0.366192, bending: 0.237728}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-complex-3
@@ -329,9 +374,11 @@
     E_s: 170000 MPa, R_s: 375 MPa, R_sc: 375 MPa, mu: 0.115962, h_0: 495 mm, N_t_ult: 226.125 kN, A_b: 0.096 m^2,
     A_k: 0.424 m^2, S_c: 0.0986573 m^3, S_0: 0.31068 m^3, R_tw: 0.12 MPa, x: 30.15 mm, z: 479.925 mm,
     M_ult: 108.523 kN*m, Q_ult: 57.591 kN}
+  absent: [cover_min, n_red, A_red, y_red, I_red, sigma_s, R_tb, R_t, W, M_crc, N_t_crc, eps_u, eps_t]
   checks: {shear: pass, tension: pass, grades: fail, steel_ratio: pass}
   utilization: {shear: 0.843882, tension: 0.345384}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-complex-4
@@ -345,9 +392,11 @@
     R_sn: 300 MPa, E_s: 200000 MPa, R_s: 415 MPa, R_sc: 415 MPa, mu: 0.788235, h_0: 225 mm, N_t_ult: 417.075 kN,
     A_b: 0.0663 m^2, A_k: 0.0612 m^2, S_c: 0.00818531 m^3, S_0: 0.0209078 m^3, R_tw: 0.15 MPa, x: 88.8907 mm,
     z: 180.555 mm, M_ult: 47.9265 kN*m, Q_ult: 13.8124 kN}
+  absent: [cover_min, n_red, A_red, y_red, I_red, sigma_s, R_tb, R_t, W, M_crc, N_t_crc, eps_u, eps_t]
   checks: {shear: pass, grades: pass, steel_ratio: fail}
   utilization: {shear: 0.752945}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: beam-complex-5
@@ -362,6 +411,7 @@
   checks: {tension: pass, grades: fail, steel_ratio: fail}
   utilization: {tension: 0.0553014}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-complex-6
@@ -378,6 +428,7 @@
   checks: {zone_depth: fail, bending: pass, grades: fail, steel_ratio: fail}
   utilization: {zone_depth: 1.01953, bending: 0.0242585}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: beam-complex-7
@@ -394,6 +445,7 @@
   checks: {zone_depth: pass, bending: pass, shear: fail, grades: fail, steel_ratio: pass}
   utilization: {zone_depth: 0.25396, bending: 0.333356, shear: 11.1365}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: beam-complex-8
@@ -409,6 +461,7 @@
   checks: {zone_depth: pass, bending: undetermined, shear: pass, tension: undetermined, grades: pass, steel_ratio: fail}
   utilization: {zone_depth: 0.474426, shear: 0.275227}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: beam-complex-9
@@ -423,6 +476,7 @@
   checks: {tension: pass, grades: fail, steel_ratio: fail}
   utilization: {tension: 0.0765816}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: beam-interaction-1
@@ -478,6 +532,7 @@
   checks: {direct_shear: pass, bending: pass, shear: pass}
   utilization: {direct_shear: 0.220588, bending: 0.37037, shear: 0.375}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: beam-short-lap-1
@@ -751,5 +806,65 @@
     plane: unbonded, adhesion_tested: true, unit: silicate_brick}
   expect: {R_tb: 0.084 MPa}
   absent: [R_t, N_t_ult]
+  verdict: pass
+  tolerance: 0.00002
+
+- name: beam-at-capacity-1
+  origin: computed
+  source: Forces exactly at the capacities
+  member: {kind: masonry.beam, unit_grade: 100, mortar_grade: 50, b: 1 m, h: 300 mm, A_net: 0.1 m^2, M: 3.75 kN*m,
+    Q: 24 kN}
+  checks: {bending: pass, shear: pass, tension: not_applicable, direct_shear: pass}
+  utilization: {direct_shear: 0.369231, bending: 1, shear: 1}
+  verdict: pass
+  tolerance: 0.00002
+
+- name: beam-at-capacity-2
+  origin: computed
+  source: Forces exactly at the capacities
+  member: {kind: masonry.beam, unit_grade: 100, mortar_grade: 50, b: 1 m, h: 300 mm, A_net: 0.1 m^2, N_t: 48 kN,
+    Q: 65 kN}
+  checks: {bending: not_applicable, shear: fail, tension: pass, direct_shear: pass}
+  utilization: {direct_shear: 1, shear: 2.70833, tension: 1}
+  verdict: fail
+  tolerance: 0.00002
+
+- name: beam-plaster-limit-1
+  origin: computed
+  source: Characteristic loads exactly at the limits
+  member: {kind: masonry.beam, unit_grade: 100, mortar_grade: 50, b: 1 m, h: 300 mm, M_n: 5.625 kN*m}
+  checks: {plaster_cracks: pass}
+  utilization: {plaster_cracks: 1}
+  verdict: pass
+  tolerance: 0.00002
+
+- name: beam-plaster-limit-2
+  origin: computed
+  source: Characteristic loads exactly at the limits
+  member: {kind: masonry.beam, unit_grade: 100, mortar_grade: 50, b: 1 m, h: 300 mm, M_n: 5.625 kN*m, N_tn: 72 kN}
+  checks: {plaster_cracks: pass}
+  utilization: {plaster_cracks: 1}
+  verdict: pass
+  tolerance: 0.00002
+
+- name: beam-bars-and-cracks-1
+  origin: computed
+  source: The factor on gamma_r between 0.05 and 0.1 % of steel
+  member: {kind: masonry.beam, unit_grade: 100, mortar_grade: 50, b: 1 m, h: 300 mm, reinforcement: bars, A_s: 2.2 cm^2,
+    a_bar: 30 mm, M: 5 kN*m, aggressive: true, M_n: 3 kN*m}
+  expect: {gamma_r: 1.675, sigma_s_lim: 70.35 MPa}
+  checks: {crack_bars: pass}
+  utilization: {crack_bars: 0.138451}
+  verdict: pass
+  tolerance: 0.00002
+
+- name: beam-bars-and-cracks-2
+  origin: computed
+  source: The factor on gamma_r between 0.05 and 0.1 % of steel
+  member: {kind: masonry.beam, unit_grade: 100, mortar_grade: 50, b: 1 m, h: 300 mm, reinforcement: bars, A_s: 1.2 cm^2,
+    a_bar: 30 mm, M: 5 kN*m, aggressive: true, M_n: 3 kN*m}
+  expect: {gamma_r: 1.5, sigma_s_lim: 63 MPa}
+  checks: {crack_bars: pass}
+  utilization: {crack_bars: 0.164341}
   verdict: pass
   tolerance: 0.00002

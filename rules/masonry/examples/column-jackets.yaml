@@ -15,10 +15,18 @@
     phi_b: 0.78375, m_g_b: 0.917767, m_b: 0.35, A_b: 0.0731 m^2, N_ult_b: 450.355 kN, mu: 0.177778, psi: 0.93457,
     eta_j: 0.869141, m_k: 0.7, R_sw: 190 MPa, R_sc: 55 MPa, mu_req: 0, A_sw_req: 0 cm^2, N_ult: 541.632 kN,
     site_testing: not_required}
+  absent: [i_gyr_c, omega, phi_c, phi_1, A_c, phi_1_b, omega_b, N_ult_h, e_lim, R_tb, N_crc, R_sq, Q_ult, eps_u, eps_t,
+    K_plate, eta, R_sn, E_s, R_s, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk, lambda_i, h_0, A_k, R_red, E_red,
+    alpha_cs, e, S_0, N_ult_far, eccentricity_case, lambda_ic, e_overturn, cover_min, n_red, A_red, y_red, I_red,
+    sigma_s, x, S_c]
   checks: {shear: undetermined, jacket_thickness: fail, jacket_spacing: pass, jacket_shape: pass, compression: pass,
-    compression_out_of_plane: pass}
+    compression_out_of_plane: pass, eccentricity: not_applicable, crack_opening: not_applicable,
+    overturning: not_applicable, grades: not_applicable, cover: not_applicable, steel_ratio: not_applicable,
+    crack_bars: not_applicable, surface_strain: not_applicable, mesh_room: not_applicable,
+    mesh_detailing: not_applicable}
   utilization: {compression: 0.118161, compression_out_of_plane: 0.14211}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-concrete-jacket-2
@@ -34,10 +42,18 @@
     e_v: 0 mm, e_tot: 36.5272 mm, lambda_h: 16.3585, phi: 0.579245, h_c: 306.946 mm, lambda_hc: 18.8307, m_g: 1,
     m_b: 0.7, A_b: 0.0814 m^2, mu: 0.991228, psi: 0.807752, eta_j: 0.615503, m_k: 0.7, R_sw: 190 MPa, R_sc: 160 MPa,
     mu_req: 0, A_sw_req: 0 cm^2, N_ult: 535.796 kN, site_testing: not_required}
+  absent: [i_gyr_c, omega, phi_c, phi_1, A_c, phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, e_lim, R_tb, N_crc,
+    R_sq, Q_ult, eps_u, eps_t, K_plate, eta, R_sn, E_s, R_s, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk, lambda_i,
+    h_0, A_k, R_red, E_red, alpha_cs, e, S_0, N_ult_far, eccentricity_case, lambda_ic, e_overturn, cover_min, n_red,
+    A_red, y_red, I_red, sigma_s, x, S_c]
   checks: {shear: undetermined, overturning: undetermined, jacket_thickness: pass, jacket_spacing: pass,
-    jacket_shape: fail, compression: pass}
+    jacket_shape: fail, compression: pass, compression_out_of_plane: not_applicable, eccentricity: not_applicable,
+    crack_opening: not_applicable, grades: not_applicable, cover: not_applicable, steel_ratio: not_applicable,
+    crack_bars: not_applicable, surface_strain: not_applicable, mesh_room: not_applicable,
+    mesh_detailing: not_applicable}
   utilization: {compression: 0.477233}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-concrete-jacket-3
@@ -53,9 +69,14 @@
     e_0: 10 mm, e_v: 20 mm, e_tot: 30 mm, lambda_h: 6.59855, phi: 0.896343, h_c: 190 mm, lambda_hc: 16.8421,
     eta: 0.161053, m_g: 0.818848, m_b: 0.35, A_b: 0.1097 m^2, mu: 0.320976, psi: 0.76, eta_j: 0.52, m_k: 0.7,
     R_sw: 150 MPa, R_sc: 43 MPa, mu_req: 0, A_sw_req: 0 cm^2, N_ult: 531.453 kN, site_testing: not_required}
+  absent: [i_gyr_c, omega, phi_c, phi_1, A_c, phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, e_lim, R_tb, N_crc,
+    R_sq, Q_ult, eps_u, eps_t, R_sn, E_s, R_s, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk, lambda_i, h_0, A_k,
+    R_red, E_red, alpha_cs, e, S_0, N_ult_far, eccentricity_case, lambda_ic, e_overturn, cover_min, n_red, A_red, y_red,
+    I_red, sigma_s, x, S_c]
   checks: {shear: undetermined, jacket_thickness: pass, jacket_spacing: fail, jacket_shape: fail, compression: pass}
   utilization: {compression: 0.468527}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-concrete-jacket-4
@@ -70,9 +91,14 @@
     e_v: 0 mm, e_tot: 0 mm, lambda_h: 13.1707, phi: 0.463171, eta: 0.165517, m_g: 0.928922, m_b: 1, A_b: 0.0909 m^2,
     mu: 0.196181, psi: 1, eta_j: 1, m_k: 1, R_sw: 190 MPa, R_sc: 240 MPa, mu_req: 0, A_sw_req: 0 cm^2,
     N_ult: 667.678 kN, site_testing: required}
+  absent: [lambda_hc, i_gyr_c, omega, phi_c, phi_1, A_c, phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, e_lim, R_tb,
+    N_crc, R_sq, Q_ult, eps_u, eps_t, K_plate, R_sn, E_s, R_s, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk, lambda_i,
+    h_0, A_k, R_red, E_red, alpha_cs, e, S_0, N_ult_far, eccentricity_case, lambda_ic, e_overturn, cover_min, n_red,
+    A_red, y_red, I_red, sigma_s, x, S_c]
   checks: {jacket_thickness: pass, jacket_spacing: pass, jacket_shape: pass, compression: pass}
   utilization: {compression: 0.825547}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: column-concrete-jacket-5
@@ -91,6 +117,7 @@
   checks: {jacket_thickness: fail, jacket_spacing: fail, jacket_shape: pass, compression: pass}
   utilization: {compression: 0.0801181}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-concrete-jacket-6
@@ -108,6 +135,7 @@
   checks: {jacket_thickness: pass, jacket_spacing: pass, jacket_shape: pass, compression: pass}
   utilization: {compression: 0.607471}
   verdict: pass
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-concrete-jacket-7
@@ -127,6 +155,7 @@
     compression_out_of_plane: pass}
   utilization: {compression: 0.0518618, compression_out_of_plane: 0.0450582}
   verdict: pass
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-concrete-jacket-8
@@ -144,6 +173,7 @@
   checks: {shear: undetermined, jacket_thickness: fail, jacket_spacing: fail, jacket_shape: pass, compression: pass}
   utilization: {compression: 0.363982}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-concrete-jacket-9
@@ -159,6 +189,7 @@
   checks: {jacket_thickness: pass, jacket_spacing: pass, jacket_shape: fail, compression: pass}
   utilization: {compression: 0.357186}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-concrete-jacket-10
@@ -176,6 +207,7 @@
   checks: {jacket_thickness: fail, jacket_spacing: pass, jacket_shape: pass, compression: pass}
   utilization: {compression: 0.784148}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-concrete-jacket-11
@@ -193,6 +225,7 @@
   checks: {jacket_thickness: fail, jacket_spacing: pass, jacket_shape: pass, compression: pass}
   utilization: {compression: 0.0387105}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-concrete-jacket-12
@@ -212,6 +245,7 @@
     compression_out_of_plane: pass}
   utilization: {compression: 0.42606, compression_out_of_plane: 0.259838}
   verdict: pass
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-mortar-jacket-1
@@ -226,9 +260,18 @@
     lambda_hc: 14.3189, eta: 0.0863774, m_g: 0.911121, phi_b: 0.931948, m_g_b: 1, N_ult_b: 713.331 kN, mu: 0.651014,
     psi: 0.953649, eta_j: 0.907298, m_k: 1, R_sw: 150 MPa, R_sc: 190 MPa, mu_req: 0.0331066, A_sw_req: 0.122049 cm^2,
     N_ult: 621.045 kN, site_testing: not_required}
-  checks: {jacket_spacing: fail, jacket_shape: fail, compression: pass, compression_out_of_plane: pass}
+  absent: [i_gyr_c, omega, phi_c, phi_1, A_c, phi_1_b, omega_b, N_ult_h, e_lim, R_tb, N_crc, R_sq, Q_ult, eps_u, eps_t,
+    R_sn, E_s, R_s, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk, lambda_i, h_0, A_b, A_k, R_red, E_red, alpha_cs, e,
+    S_0, N_ult_far, eccentricity_case, lambda_ic, e_overturn, cover_min, n_red, A_red, y_red, I_red, sigma_s, x, S_c,
+    m_b]
+  checks: {jacket_spacing: fail, jacket_shape: fail, compression: pass, compression_out_of_plane: pass,
+    eccentricity: not_applicable, crack_opening: not_applicable, shear: not_applicable, overturning: not_applicable,
+    grades: not_applicable, cover: not_applicable, steel_ratio: not_applicable, crack_bars: not_applicable,
+    surface_strain: not_applicable, mesh_room: not_applicable, mesh_detailing: not_applicable,
+    jacket_thickness: not_applicable}
   utilization: {compression: 0.692381, compression_out_of_plane: 0.602806}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-mortar-jacket-2
@@ -242,9 +285,18 @@
     A: 0.075 m^2, I: 56250 cm^4, y: 150 mm, i_gyr: 86.6025 mm, e_0: 35 mm, e_v: 0 mm, e_tot: 35 mm, lambda_h: 21.25,
     phi: 0.255, h_c: 230 mm, lambda_hc: 22.1739, m_g: 1, mu: 0.704, psi: 0.766667, eta_j: 0.533333, m_k: 1,
     R_sw: 150 MPa, R_sc: 43 MPa, N_ult: 29.6899 kN, site_testing: required}
-  checks: {shear: undetermined, jacket_spacing: fail, jacket_shape: fail, compression: fail}
+  absent: [R_table, gamma_c, i_gyr_c, omega, phi_c, phi_1, A_c, phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, e_lim,
+    R_tb, N_crc, R_sq, Q_ult, eps_u, eps_t, K_plate, eta, mu_req, A_sw_req, R_sn, E_s, R_s, s_max, mesh_role, R_sk,
+    R_skb, R_sku, alpha_sk, lambda_i, h_0, A_b, A_k, R_red, E_red, alpha_cs, e, S_0, N_ult_far, eccentricity_case,
+    lambda_ic, e_overturn, cover_min, n_red, A_red, y_red, I_red, sigma_s, x, S_c, m_b]
+  checks: {shear: undetermined, jacket_spacing: fail, jacket_shape: fail, compression: fail,
+    compression_out_of_plane: not_applicable, eccentricity: not_applicable, crack_opening: not_applicable,
+    overturning: not_applicable, grades: not_applicable, cover: not_applicable, steel_ratio: not_applicable,
+    crack_bars: not_applicable, surface_strain: not_applicable, mesh_room: not_applicable,
+    mesh_detailing: not_applicable, jacket_thickness: not_applicable}
   utilization: {compression: 5.73933}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-mortar-jacket-3
@@ -258,9 +310,14 @@
     e_v: 0 mm, e_tot: 119 mm, lambda_h: 6.49351, phi: 0.895195, h_c: 532 mm, lambda_hc: 9.3985, m_g: 1, phi_b: 0.48,
     m_g_b: 0.8, N_ult_b: 253.156 kN, mu: 0.997922, psi: 0.690909, eta_j: 0.381818, m_k: 1, R_sw: 190 MPa, R_sc: 55 MPa,
     mu_req: 0, A_sw_req: 0 cm^2, N_ult: 224.575 kN, site_testing: not_required}
+  absent: [i_gyr_c, omega, phi_c, phi_1, A_c, phi_1_b, omega_b, N_ult_h, e_lim, R_tb, N_crc, R_sq, Q_ult, eps_u, eps_t,
+    K_plate, eta, R_sn, E_s, R_s, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk, lambda_i, h_0, A_b, A_k, R_red, E_red,
+    alpha_cs, e, S_0, N_ult_far, eccentricity_case, lambda_ic, e_overturn, cover_min, n_red, A_red, y_red, I_red,
+    sigma_s, x, S_c, m_b]
   checks: {jacket_spacing: pass, jacket_shape: fail, compression: pass, compression_out_of_plane: pass}
   utilization: {compression: 0.547255, compression_out_of_plane: 0.485471}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-mortar-jacket-4
@@ -276,9 +333,14 @@
     e_0: 0 mm, e_v: 0 mm, e_tot: 0 mm, lambda_h: 9.31034, phi: 0.893793, eta: 0, m_g: 1, mu: 0.578161, psi: 1, eta_j: 1,
     m_k: 1, R_sw: 190 MPa, R_sc: 240 MPa, mu_req: 0.168906, A_sw_req: 0.146948 cm^2, N_ult: 271.532 kN,
     site_testing: not_required}
+  absent: [lambda_hc, i_gyr_c, omega, phi_c, phi_1, A_c, phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, e_lim, R_tb,
+    N_crc, R_sq, Q_ult, eps_u, eps_t, K_plate, R_sn, E_s, R_s, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk, lambda_i,
+    h_0, A_b, A_k, R_red, E_red, alpha_cs, e, S_0, N_ult_far, eccentricity_case, lambda_ic, e_overturn, cover_min,
+    n_red, A_red, y_red, I_red, sigma_s, x, S_c, m_b]
   checks: {jacket_spacing: pass, jacket_shape: pass, compression: pass}
   utilization: {compression: 0.791066}
   verdict: pass
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-mortar-jacket-5
@@ -295,6 +357,7 @@
   checks: {jacket_spacing: fail, jacket_shape: fail, compression: pass}
   utilization: {compression: 0.909336}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-mortar-jacket-6
@@ -310,6 +373,7 @@
   checks: {jacket_spacing: pass, jacket_shape: pass, compression: fail}
   utilization: {compression: 4.60465}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-mortar-jacket-7
@@ -325,6 +389,7 @@
   checks: {jacket_spacing: fail, jacket_shape: fail, compression: pass}
   utilization: {compression: 0.986531}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-mortar-jacket-8
@@ -341,6 +406,7 @@
   checks: {jacket_spacing: fail, jacket_shape: pass, compression: fail}
   utilization: {compression: 1.32017}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-mortar-jacket-9
@@ -358,6 +424,7 @@
   checks: {shear: undetermined, jacket_spacing: pass, jacket_shape: fail, compression: pass}
   utilization: {compression: 0.724169}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-mortar-jacket-10
@@ -374,6 +441,7 @@
   checks: {jacket_spacing: fail, jacket_shape: fail, compression: pass}
   utilization: {compression: 0.9591}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-mortar-jacket-11
@@ -390,6 +458,7 @@
   checks: {shear: undetermined, jacket_spacing: fail, jacket_shape: pass, compression: fail}
   utilization: {compression: 3.74238}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-mortar-jacket-12
@@ -408,6 +477,7 @@
   checks: {shear: undetermined, jacket_spacing: fail, jacket_shape: pass, compression: pass}
   utilization: {compression: 0.831473}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-steel-jacket-1
@@ -422,9 +492,18 @@
     e_v: 0 mm, e_tot: 54 mm, lambda_h: 12.0098, phi: 0.789706, h_c: 402 mm, lambda_hc: 5.34826, m_g: 1, phi_b: 0.48,
     m_g_b: 0.72, N_ult_b: 133.217 kN, mu: 0.39977, psi: 0.788235, eta_j: 0.576471, m_k: 0.7, R_sw: 190 MPa,
     R_sc: 160 MPa, mu_req: 0.515566, A_sw_req: 0.648698 cm^2, N_ult: 148.301 kN, site_testing: required}
-  checks: {jacket_spacing: pass, jacket_shape: pass, compression: fail, compression_out_of_plane: fail}
+  absent: [i_gyr_c, omega, phi_c, phi_1, A_c, phi_1_b, omega_b, N_ult_h, e_lim, R_tb, N_crc, R_sq, Q_ult, eps_u, eps_t,
+    K_plate, eta, R_sn, E_s, R_s, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk, lambda_i, h_0, A_b, A_k, R_red, E_red,
+    alpha_cs, e, S_0, N_ult_far, eccentricity_case, lambda_ic, e_overturn, cover_min, n_red, A_red, y_red, I_red,
+    sigma_s, x, S_c, m_b]
+  checks: {jacket_spacing: pass, jacket_shape: pass, compression: fail, compression_out_of_plane: fail,
+    eccentricity: not_applicable, crack_opening: not_applicable, shear: not_applicable, overturning: not_applicable,
+    grades: not_applicable, cover: not_applicable, steel_ratio: not_applicable, crack_bars: not_applicable,
+    surface_strain: not_applicable, mesh_room: not_applicable, mesh_detailing: not_applicable,
+    jacket_thickness: not_applicable}
   utilization: {compression: 1.03708, compression_out_of_plane: 1.15451}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-steel-jacket-2
@@ -439,9 +518,18 @@
     i_gyr: 83.7158 mm, e_0: 0 mm, e_v: 0 mm, e_tot: 0 mm, lambda_h: 3.47586, phi: 1, eta: 0, m_g: 1, mu: 0.122327,
     psi: 1, eta_j: 1, m_k: 1, R_sw: 150 MPa, R_sc: 43 MPa, mu_req: 0, A_sw_req: 0 cm^2, N_ult: 226.183 kN,
     site_testing: not_required}
-  checks: {jacket_spacing: fail, jacket_shape: pass, compression: pass}
+  absent: [lambda_hc, i_gyr_c, omega, phi_c, phi_1, A_c, phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, e_lim, R_tb,
+    N_crc, R_sq, Q_ult, eps_u, eps_t, R_sn, E_s, R_s, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk, lambda_i, h_0,
+    A_b, A_k, R_red, E_red, alpha_cs, e, S_0, N_ult_far, eccentricity_case, lambda_ic, e_overturn, cover_min, n_red,
+    A_red, y_red, I_red, sigma_s, x, S_c, m_b]
+  checks: {jacket_spacing: fail, jacket_shape: pass, compression: pass, compression_out_of_plane: not_applicable,
+    eccentricity: not_applicable, crack_opening: not_applicable, shear: not_applicable, overturning: not_applicable,
+    grades: not_applicable, cover: not_applicable, steel_ratio: not_applicable, crack_bars: not_applicable,
+    surface_strain: not_applicable, mesh_room: not_applicable, mesh_detailing: not_applicable,
+    jacket_thickness: not_applicable}
   utilization: {compression: 0.314347}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-steel-jacket-3
@@ -456,9 +544,14 @@
     e_0: 20 mm, e_v: 0 mm, e_tot: 20 mm, lambda_h: 16.848, phi: 0.56456, h_c: 210 mm, lambda_hc: 22.2857, eta: 0.244286,
     m_g: 0.732263, mu: 0.499531, psi: 0.84, eta_j: 0.68, m_k: 0.7, R_sw: 150 MPa, R_sc: 130 MPa, N_ult: 80.559 kN,
     site_testing: required}
+  absent: [i_gyr_c, omega, phi_c, phi_1, A_c, phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, e_lim, R_tb, N_crc,
+    R_sq, Q_ult, eps_u, eps_t, K_plate, mu_req, A_sw_req, R_sn, E_s, R_s, s_max, mesh_role, R_sk, R_skb, R_sku,
+    alpha_sk, lambda_i, h_0, A_b, A_k, R_red, E_red, alpha_cs, e, S_0, N_ult_far, eccentricity_case, lambda_ic,
+    e_overturn, cover_min, n_red, A_red, y_red, I_red, sigma_s, x, S_c, m_b]
   checks: {jacket_spacing: pass, jacket_shape: pass, compression: fail}
   utilization: {compression: 1.20533}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-steel-jacket-4
@@ -473,9 +566,14 @@
     e_v: 0 mm, e_tot: 28.3211 mm, lambda_h: 7.34375, phi: 0.869687, h_c: 583.358 mm, lambda_hc: 8.05681, m_g: 1,
     mu: 0.663552, psi: 0.911496, eta_j: 0.822993, m_k: 0.7, R_sw: 190 MPa, R_sc: 55 MPa, N_ult: 484.813 kN,
     site_testing: required}
+  absent: [i_gyr_c, omega, phi_c, phi_1, A_c, phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, e_lim, R_tb, N_crc,
+    R_sq, Q_ult, eps_u, eps_t, K_plate, eta, mu_req, A_sw_req, R_sn, E_s, R_s, s_max, mesh_role, R_sk, R_skb, R_sku,
+    alpha_sk, lambda_i, h_0, A_b, A_k, R_red, E_red, alpha_cs, e, S_0, N_ult_far, eccentricity_case, lambda_ic,
+    e_overturn, cover_min, n_red, A_red, y_red, I_red, sigma_s, x, S_c, m_b]
   checks: {jacket_spacing: pass, jacket_shape: fail, compression: fail}
   utilization: {compression: 1.71881}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-steel-jacket-5
@@ -493,6 +591,7 @@
   checks: {jacket_spacing: fail, jacket_shape: pass, compression: pass}
   utilization: {compression: 0.584532}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-steel-jacket-6
@@ -510,6 +609,7 @@
   checks: {jacket_spacing: pass, jacket_shape: fail, compression: fail}
   utilization: {compression: 1.66053}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-steel-jacket-7
@@ -528,6 +628,7 @@
     compression_out_of_plane: pass}
   utilization: {compression: 0.495321, compression_out_of_plane: 0.625637}
   verdict: undetermined
+  warnings: []
   tolerance: 0.00002
 
 - name: column-steel-jacket-8
@@ -544,6 +645,7 @@
   checks: {shear: undetermined, jacket_spacing: pass, jacket_shape: fail, compression: pass}
   utilization: {compression: 0.749592}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-steel-jacket-9
@@ -560,6 +662,7 @@
   checks: {jacket_spacing: fail, jacket_shape: pass, compression: pass, compression_out_of_plane: pass}
   utilization: {compression: 0.425594, compression_out_of_plane: 0.388272}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-steel-jacket-10
@@ -576,6 +679,7 @@
   checks: {jacket_spacing: fail, jacket_shape: fail, compression: pass}
   utilization: {compression: 0.164728}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-steel-jacket-11
@@ -592,6 +696,7 @@
   checks: {shear: undetermined, jacket_spacing: pass, jacket_shape: fail, compression: pass}
   utilization: {compression: 0.350178}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-steel-jacket-12
@@ -608,6 +713,7 @@
   checks: {jacket_spacing: fail, jacket_shape: fail, compression: pass}
   utilization: {compression: 0.582863}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-steel-jacket-13
@@ -625,4 +731,5 @@
   checks: {jacket_spacing: fail, jacket_shape: fail, compression: fail, compression_out_of_plane: fail}
   utilization: {compression: 1.99031, compression_out_of_plane: 1.9632}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002

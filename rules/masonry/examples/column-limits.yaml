@@ -64,9 +64,11 @@
 - name: column-thin-wall-6
   origin: computed
   source: Walls and columns about 250 mm thick
-  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 770 mm, h: 150 mm, height: 3.3 m, N: 310 kN,
+  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 770 mm, h: 150 mm, height: 2.1 m, N: 310 kN,
     element: wall}
-  refuse: eta
+  expect: {e_v: 20 mm, e_lim: 55 mm}
+  verdict: fail
+  tolerance: 0.00002
 
 - name: column-thin-wall-7
   origin: computed
@@ -116,36 +118,36 @@
 - name: column-creep-radius-1
   origin: computed
   source: Long-term load counts below a radius of 87 mm
-  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 770 mm, h: 307 mm, height: 4.7 m, N: 310 kN,
+  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 770 mm, h: 304.5 mm, height: 4.7 m, N: 310 kN,
     section: tee, b_w: 380 mm, h_f: 120 mm, element: wall}
-  expect: {i_gyr: 87.9507 mm, m_g: 1}
+  expect: {i_gyr: 87.1326 mm, m_g: 1}
   verdict: fail
   tolerance: 0.00002
 
 - name: column-creep-radius-2
   origin: computed
   source: Long-term load counts below a radius of 87 mm
-  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 770 mm, h: 305 mm, height: 4.7 m, N: 310 kN,
+  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 770 mm, h: 303.5 mm, height: 4.7 m, N: 310 kN,
     section: tee, b_w: 380 mm, h_f: 120 mm, element: wall}
-  expect: {i_gyr: 87.2962 mm, m_g: 1}
+  expect: {i_gyr: 86.8055 mm, m_g: 0.890605}
   verdict: fail
   tolerance: 0.00002
 
 - name: column-creep-radius-3
   origin: computed
   source: Long-term load counts below a radius of 87 mm
-  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 770 mm, h: 307 mm, height: 4.7 m, N: 310 kN,
+  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 770 mm, h: 304.5 mm, height: 4.7 m, N: 310 kN,
     section: tee, b_w: 380 mm, h_f: 120 mm}
-  expect: {i_gyr: 87.9507 mm, m_g: 1}
+  expect: {i_gyr: 87.1326 mm, m_g: 1}
   verdict: fail
   tolerance: 0.00002
 
 - name: column-creep-radius-4
   origin: computed
   source: Long-term load counts below a radius of 87 mm
-  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 770 mm, h: 305 mm, height: 4.7 m, N: 310 kN,
+  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 770 mm, h: 303.5 mm, height: 4.7 m, N: 310 kN,
     section: tee, b_w: 380 mm, h_f: 120 mm}
-  expect: {i_gyr: 87.2962 mm, m_g: 1}
+  expect: {i_gyr: 86.8055 mm, m_g: 0.890605}
   verdict: fail
   tolerance: 0.00002
 
@@ -763,7 +765,7 @@
   origin: computed
   source: Where meshes stop counting in a tee
   member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 770 mm, h: 510 mm, height: 3.3 m, N: 310 kN,
-    section: tee, b_w: 380 mm, h_f: 250 mm, reinforcement: mesh, mu: 0.23, s: 154 mm, l_0: 7.3 m}
+    section: tee, b_w: 380 mm, h_f: 250 mm, reinforcement: mesh, mu: 0.23, s: 154 mm, l_0: 7.46 m}
   expect: {mesh_role: structural}
   verdict: pass
   tolerance: 0.00002
@@ -772,9 +774,9 @@
   origin: computed
   source: Where meshes stop counting in a tee
   member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 770 mm, h: 510 mm, height: 3.3 m, N: 310 kN,
-    section: tee, b_w: 380 mm, h_f: 250 mm, reinforcement: mesh, mu: 0.23, s: 154 mm, l_0: 7.45 m}
-  expect: {mesh_role: structural}
-  verdict: pass
+    section: tee, b_w: 380 mm, h_f: 250 mm, reinforcement: mesh, mu: 0.23, s: 154 mm, l_0: 7.5 m}
+  expect: {mesh_role: nominal}
+  verdict: fail
   tolerance: 0.00002
 
 - name: column-mesh-role-tee-3
@@ -1211,8 +1213,8 @@
   origin: computed
   source: About the boundary between the two cases
   member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 800 mm, h: 500 mm, height: 3.3 m, N: 310 kN,
-    reinforcement: bars, A_s: 6.03 cm^2, A_s1: 2 cm^2, a_bar: 30 mm, e_0: 200 mm}
-  expect: {x: 338.756 mm, eccentricity_case: small, N_ult: 292.275 kN}
+    reinforcement: bars, A_s: 6.03 cm^2, A_s1: 2 cm^2, a_bar: 30 mm, e_0: 295 mm}
+  expect: {x: 259.355 mm, eccentricity_case: small, N_ult: 238.36 kN}
   verdict: fail
   tolerance: 0.00002
 
@@ -1220,21 +1222,12 @@
   origin: computed
   source: About the boundary between the two cases
   member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 800 mm, h: 500 mm, height: 3.3 m, N: 310 kN,
-    reinforcement: bars, A_s: 6.03 cm^2, A_s1: 2 cm^2, a_bar: 30 mm, e_0: 235 mm}
-  expect: {x: 302.971 mm, eccentricity_case: small, N_ult: 269.792 kN}
+    reinforcement: bars, A_s: 6.03 cm^2, A_s1: 2 cm^2, a_bar: 30 mm, e_0: 298 mm}
+  expect: {x: 257.461 mm, eccentricity_case: large, N_ult: 268.625 kN}
   verdict: fail
   tolerance: 0.00002
 
 - name: column-bars-case-3
-  origin: computed
-  source: About the boundary between the two cases
-  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 800 mm, h: 500 mm, height: 3.3 m, N: 310 kN,
-    reinforcement: bars, A_s: 6.03 cm^2, A_s1: 2 cm^2, a_bar: 30 mm, e_0: 245 mm}
-  expect: {x: 294.905 mm, eccentricity_case: small, N_ult: 263.99 kN}
-  verdict: fail
-  tolerance: 0.00002
-
-- name: column-bars-case-4
   origin: computed
   source: About the boundary between the two cases
   member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 800 mm, h: 500 mm, height: 3.3 m, N: 310 kN,
@@ -1243,7 +1236,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: column-bars-case-5
+- name: column-bars-case-4
   origin: computed
   source: About the boundary between the two cases
   member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 800 mm, h: 500 mm, height: 3.3 m, N: 310 kN,
@@ -1719,3 +1712,58 @@
   expect: {e_0: 20 mm}
   verdict: pass
   tolerance: 0.00002
+
+- name: column-eccentricity-limit-1
+  origin: computed
+  source: Eccentricities exactly at their limits
+  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 600 mm, h: 500 mm, height: 1 m, N: 20 kN,
+    e_0: 225 mm}
+  checks: {eccentricity: pass}
+  utilization: {eccentricity: 1}
+  verdict: pass
+  tolerance: 0.00002
+
+- name: column-eccentricity-limit-2
+  origin: computed
+  source: Eccentricities exactly at their limits
+  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 600 mm, h: 500 mm, height: 1 m, N: 20 kN,
+    e_0: 225 mm, e_0b: 270 mm}
+  checks: {eccentricity: pass}
+  utilization: {eccentricity: 1}
+  verdict: fail
+  tolerance: 0.00002
+
+- name: column-crack-limit
+  origin: computed
+  source: A force exactly at the crack limit
+  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, element: wall, b: 700 mm, h: 400 mm, height: 3.3 m,
+    N: 72 kN, e_0: 160 mm, service_life: 25 year}
+  expect: {N_crc: 72 kN}
+  checks: {crack_opening: pass}
+  utilization: {crack_opening: 1}
+  verdict: fail
+  tolerance: 0.00002
+
+- name: column-full-width-inserts
+  origin: computed
+  source: Inserts as wide as the section
+  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 800 mm, h: 500 mm, height: 3.3 m, N: 310 kN,
+    reinforcement: complex, A_s: 2 cm^2, A_s1: 2 cm^2, a_bar: 30 mm, t_b: 100 mm, R_b: 7.5 MPa, R_bn: 9.5 MPa,
+    E_b: 21000 MPa, t_b1: 100 mm, b_b: 800 mm, b_b1: 800 mm}
+  expect: {N_ult: 1374.94 kN}
+  verdict: pass
+  tolerance: 0.00002
+
+- name: column-jacket-without-concrete
+  origin: computed
+  source: An input is missing
+  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 770 mm, h: 510 mm, height: 3.3 m, N: 310 kN,
+    reinforcement: concrete_jacket, A_sw: 2.4 cm^2, s: 150 mm, t_jacket: 60 mm, R_b: 8.5 MPa}
+  refuse: A_b
+
+- name: column-grades-unknown
+  origin: computed
+  source: An input is missing
+  member: {kind: masonry.column, unit_grade: 100, b: 770 mm, h: 510 mm, height: 3.3 m, N: 310 kN, reinforcement: mesh,
+    mu: 0.23, s: 154 mm, R: 1.4 MPa, alpha: 900}
+  refuse: mortar_grade

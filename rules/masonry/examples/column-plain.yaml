@@ -15,10 +15,18 @@
     omega_b: 1.0451, m_g_b: 1, N_ult_h: 59.5585 kN, N_ult_b: 64.5619 kN, e_lim: 170 mm, R_tb: 0.08 MPa, gamma_r: 1,
     N_crc: 17.328 kN, R_sq: 0.1375 MPa, Q_ult: 67.984 kN, N_ult: 59.5585 kN, site_testing: required, eps_u: 0.000125,
     eps_t: 0.00124516}
-  checks: {eccentricity: pass, crack_opening: fail, shear: pass, compression: fail, surface_strain: fail}
+  absent: [K_plate, eta, mu, psi, eta_j, m_k, R_sw, R_sc, mu_req, A_sw_req, R_sn, E_s, R_s, s_max, mesh_role, R_sk,
+    R_skb, R_sku, alpha_sk, lambda_i, h_0, A_b, A_k, R_red, E_red, alpha_cs, e, S_0, N_ult_far, eccentricity_case,
+    lambda_ic, e_overturn, cover_min, n_red, A_red, y_red, I_red, sigma_s, x, S_c, m_b]
+  checks: {eccentricity: pass, crack_opening: fail, shear: pass, compression: fail, surface_strain: fail,
+    compression_out_of_plane: not_applicable, overturning: not_applicable, grades: not_applicable,
+    cover: not_applicable, steel_ratio: not_applicable, crack_bars: not_applicable, mesh_room: not_applicable,
+    mesh_detailing: not_applicable, jacket_spacing: not_applicable, jacket_thickness: not_applicable,
+    jacket_shape: not_applicable}
   utilization: {eccentricity: 0.705882, crack_opening: 17.388, shear: 0.886973, compression: 5.05889,
     surface_strain: 9.96125}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-2
@@ -33,9 +41,18 @@
     e_v: 20 mm, e_tot: 20 mm, lambda_i: 110.427, phi: 0.186391, h_c: 164.033 mm, lambda_ic: 59.7651,
     i_gyr_c: 50.1965 mm, eta: 0.166893, m_g: 0.862761, omega: 1.08171, phi_c: 0.395107, phi_1: 0.290749,
     A_c: 0.036176 m^2, e_lim: 97.9059 mm, e_overturn: 0 mm, N_ult: 38.2829 kN, site_testing: required, eps_u: 0.0001875}
-  checks: {eccentricity: pass, overturning: pass, compression: fail, surface_strain: undetermined}
+  absent: [lambda_h, lambda_hc, phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, R_tb, N_crc, R_sq, Q_ult, eps_t,
+    K_plate, mu, psi, eta_j, m_k, R_sw, R_sc, mu_req, A_sw_req, R_sn, E_s, R_s, s_max, mesh_role, R_sk, R_skb, R_sku,
+    alpha_sk, h_0, A_b, A_k, R_red, E_red, alpha_cs, e, S_0, N_ult_far, eccentricity_case, cover_min, n_red, A_red,
+    y_red, I_red, sigma_s, x, S_c, m_b]
+  checks: {eccentricity: pass, overturning: pass, compression: fail, surface_strain: undetermined,
+    compression_out_of_plane: not_applicable, crack_opening: not_applicable, shear: not_applicable,
+    grades: not_applicable, cover: not_applicable, steel_ratio: not_applicable, crack_bars: not_applicable,
+    mesh_room: not_applicable, mesh_detailing: not_applicable, jacket_spacing: not_applicable,
+    jacket_thickness: not_applicable, jacket_shape: not_applicable}
   utilization: {eccentricity: 0.204278, overturning: 0, compression: 2.52593}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-3
@@ -49,9 +66,14 @@
     e_0: 52 mm, e_v: 0 mm, e_tot: 52 mm, lambda_h: 18.9655, phi: 0.678276, h_c: 186 mm, lambda_hc: 11.5591,
     i_gyr_c: 53.6936 mm, eta: 0.0311828, m_g: 0.962108, omega: 1, phi_b: 0.592, m_g_b: 0.748, phi_c: 0.848817,
     phi_1: 0.763547, A_c: 0.0465 m^2, N_ult_b: 73.686 kN, e_lim: 130.5 mm, N_ult: 78.4035 kN, site_testing: required}
+  absent: [phi_1_b, omega_b, N_ult_h, R_tb, N_crc, R_sq, Q_ult, eps_u, eps_t, K_plate, mu, psi, eta_j, m_k, R_sw, R_sc,
+    mu_req, A_sw_req, R_sn, E_s, R_s, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk, lambda_i, h_0, A_b, A_k, R_red,
+    E_red, alpha_cs, e, S_0, N_ult_far, eccentricity_case, lambda_ic, e_overturn, cover_min, n_red, A_red, y_red, I_red,
+    sigma_s, x, S_c, m_b]
   checks: {eccentricity: pass, compression: fail, compression_out_of_plane: fail}
   utilization: {eccentricity: 0.398467, compression: 1.05735, compression_out_of_plane: 1.12504}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-4
@@ -66,9 +88,14 @@
     e_v: 0 mm, e_tot: 63 mm, lambda_h: 25.9368, phi: 0.361105, h_c: 254 mm, lambda_hc: 19.4016, i_gyr_c: 73.3235 mm,
     m_g: 1, omega: 1, phi_c: 0.494961, phi_1: 0.83101, A_c: 0.26162 m^2, e_lim: 171 mm, R_sq: 0.16 MPa,
     N_ult: 1491.42 kN, site_testing: not_required}
+  absent: [phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, R_tb, N_crc, Q_ult, eps_u, eps_t, K_plate, eta, mu, psi,
+    eta_j, m_k, R_sw, R_sc, mu_req, A_sw_req, R_sn, E_s, R_s, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk, lambda_i,
+    h_0, A_b, A_k, R_red, E_red, alpha_cs, e, S_0, N_ult_far, eccentricity_case, lambda_ic, e_overturn, cover_min,
+    n_red, A_red, y_red, I_red, sigma_s, x, S_c, m_b]
   checks: {eccentricity: pass, shear: undetermined, overturning: undetermined, compression: pass}
   utilization: {eccentricity: 0.368421, compression: 0.186466}
   verdict: undetermined
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-5
@@ -85,6 +112,7 @@
   checks: {compression: pass, surface_strain: pass}
   utilization: {compression: 0.845347, surface_strain: 0}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-6
@@ -102,6 +130,7 @@
   checks: {eccentricity: pass, compression: pass, compression_out_of_plane: pass, surface_strain: pass}
   utilization: {eccentricity: 0.168257, compression: 0.524741, compression_out_of_plane: 0.535462, surface_strain: 0}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-7
@@ -119,6 +148,7 @@
   checks: {eccentricity: pass, overturning: fail, compression: pass}
   utilization: {eccentricity: 0.766098, overturning: 1.23441, compression: 0.284233}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-8
@@ -135,6 +165,7 @@
   checks: {eccentricity: pass, crack_opening: pass, compression: pass}
   utilization: {eccentricity: 0.71875, crack_opening: 0.678552, compression: 0.0513129}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-9
@@ -150,6 +181,7 @@
   checks: {shear: pass, compression: fail}
   utilization: {shear: 0.443958, compression: 2.05192}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-10
@@ -169,6 +201,7 @@
   checks: {eccentricity: pass, crack_opening: fail, compression: pass, surface_strain: fail}
   utilization: {eccentricity: 0.56, crack_opening: 4.76615, compression: 0.672279, surface_strain: 3.01699}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-11
@@ -185,6 +218,7 @@
   checks: {eccentricity: pass, compression: fail}
   utilization: {eccentricity: 0.172686, compression: 6.52069}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-12
@@ -200,6 +234,7 @@
   checks: {compression: pass, surface_strain: undetermined}
   utilization: {compression: 0.983701}
   verdict: undetermined
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-13
@@ -217,6 +252,7 @@
   checks: {eccentricity: pass, crack_opening: fail, compression: pass}
   utilization: {eccentricity: 0.568, crack_opening: 2.41623, compression: 0.757476}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-14
@@ -231,6 +267,7 @@
   checks: {compression: fail}
   utilization: {compression: 1.05539}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-15
@@ -247,6 +284,7 @@
   checks: {eccentricity: pass, compression: pass}
   utilization: {eccentricity: 0.254683, compression: 0.122062}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-16
@@ -263,6 +301,7 @@
   checks: {eccentricity: pass, compression: fail}
   utilization: {eccentricity: 0.688064, compression: 1.21458}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-17
@@ -278,6 +317,7 @@
   checks: {compression: pass}
   utilization: {compression: 0.286345}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-18
@@ -293,6 +333,7 @@
   checks: {compression: fail}
   utilization: {compression: 2.26881}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-19
@@ -310,6 +351,7 @@
   checks: {eccentricity: pass, compression: pass}
   utilization: {eccentricity: 0.0912475, compression: 0.932947}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: column-plain-20
@@ -326,4 +368,5 @@
   utilization: {eccentricity: 1.02742, crack_opening: 1.83167, compression: 0.631496,
     compression_out_of_plane: 0.0354728}
   verdict: fail
+  warnings: []
   tolerance: 0.00002

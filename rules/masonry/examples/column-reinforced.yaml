@@ -17,11 +17,17 @@
     N_ult: 193.7 kN, site_testing: not_required, cover_min: 20 mm, n_red: 0.006, A_red: 26.586 cm^2, y_red: 286.21 mm,
     I_red: 14347.299999999999 cm^4, sigma_s: 96.8699 MPa, R_s_crc: 35 MPa, gamma_r: 3.75, sigma_s_lim: 131.25 MPa,
     eps_u: 0.00025, eps_t: 0.00293614}
+  absent: [lambda_hc, i_gyr_c, phi_c, phi_1, A_c, phi_1_b, omega_b, N_ult_h, e_lim, R_tb, N_crc, R_sq, Q_ult, eta, psi,
+    eta_j, m_k, R_sw, mu_req, A_sw_req, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk, lambda_i, A_b, A_k, R_red,
+    E_red, alpha_cs, N_ult_far, lambda_ic, e_overturn, m_b]
   checks: {steel_ratio: pass, compression: pass, compression_out_of_plane: pass, grades: fail, crack_bars: pass,
-    surface_strain: fail}
+    surface_strain: fail, eccentricity: not_applicable, crack_opening: not_applicable, shear: not_applicable,
+    overturning: not_applicable, cover: not_applicable, mesh_room: not_applicable, mesh_detailing: not_applicable,
+    jacket_spacing: not_applicable, jacket_thickness: not_applicable, jacket_shape: not_applicable}
   utilization: {compression: 0.778524, compression_out_of_plane: 0.326216, crack_bars: 0.738056,
     surface_strain: 11.7446}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-bars-2
@@ -36,10 +42,18 @@
     e_v: 0 mm, e_tot: 0 mm, R_sn: 240 MPa, E_s: 200000 MPa, R_s: 168 MPa, R_sc: 178.5 MPa, mu: 0.194326, h_0: 590 mm,
     lambda_h: 3.75, phi: 0.98, m_g: 1, omega: 1, e: 270 mm, S_0: 0.179272 m^3, N_ult_far: 312.183 kN,
     eccentricity_case: central, N_ult: 312.183 kN, site_testing: not_required, cover_min: 20 mm, eps_u: 0.0001875}
+  absent: [lambda_hc, i_gyr_c, phi_c, phi_1, A_c, phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, e_lim, R_tb, N_crc,
+    R_sq, Q_ult, eps_t, K_plate, eta, psi, eta_j, m_k, R_sw, mu_req, A_sw_req, s_max, mesh_role, R_sk, R_skb, R_sku,
+    alpha_sk, lambda_i, A_b, A_k, R_red, E_red, alpha_cs, lambda_ic, e_overturn, n_red, A_red, y_red, I_red, sigma_s, x,
+    S_c, m_b]
   checks: {shear: undetermined, steel_ratio: pass, compression: pass, grades: fail, cover: pass,
-    surface_strain: undetermined}
+    surface_strain: undetermined, compression_out_of_plane: not_applicable, eccentricity: not_applicable,
+    crack_opening: not_applicable, overturning: not_applicable, crack_bars: not_applicable, mesh_room: not_applicable,
+    mesh_detailing: not_applicable, jacket_spacing: not_applicable, jacket_thickness: not_applicable,
+    jacket_shape: not_applicable}
   utilization: {compression: 0.259143}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-bars-3
@@ -57,9 +71,13 @@
     N_ult_far: 59.6082 kN, eccentricity_case: small, N_ult: 59.6082 kN, site_testing: required, cover_min: 25 mm,
     n_red: 0.00411429, A_red: 7.48429 cm^2, y_red: 81.5852 mm, I_red: 133.803 cm^4, sigma_s: 44.8849 MPa,
     R_s_crc: 15 MPa, gamma_r: 1.25, sigma_s_lim: 18.75 MPa}
+  absent: [lambda_hc, i_gyr_c, phi_c, phi_1, A_c, phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, e_lim, R_tb, N_crc,
+    R_sq, Q_ult, eps_u, eps_t, K_plate, psi, eta_j, m_k, R_sw, mu_req, A_sw_req, s_max, mesh_role, R_sk, R_skb, R_sku,
+    alpha_sk, lambda_i, A_b, A_k, R_red, E_red, alpha_cs, lambda_ic, e_overturn, x, S_c, m_b]
   checks: {steel_ratio: pass, compression: fail, grades: fail, cover: fail, crack_bars: fail}
   utilization: {compression: 1.13072, crack_bars: 2.39386}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-bars-4
@@ -75,9 +93,13 @@
     phi: 0.655172, eta: 0.0319638, m_g: 0.964844, omega: 1, e: 315 mm, S_0: 0.0250346 m^3, x: 124.563 mm,
     S_c: 0.0184843 m^3, eccentricity_case: large, N_ult: 13.2426 kN, site_testing: required, cover_min: 10 mm,
     n_red: 0.00169615, A_red: 8.37751 cm^2, y_red: 110.737 mm, I_red: 540.336 cm^4, sigma_s: 95.8387 MPa}
+  absent: [height_clear, lambda_hc, i_gyr_c, phi_c, phi_1, A_c, phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, e_lim,
+    R_tb, N_crc, R_sq, Q_ult, eps_u, eps_t, K_plate, psi, eta_j, m_k, R_sw, mu_req, A_sw_req, s_max, mesh_role, R_sk,
+    R_skb, R_sku, alpha_sk, lambda_i, A_b, A_k, R_red, E_red, alpha_cs, N_ult_far, lambda_ic, e_overturn, m_b]
   checks: {shear: undetermined, compression: fail, grades: fail, steel_ratio: pass}
   utilization: {compression: 1.69906}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-bars-5
@@ -98,6 +120,7 @@
     surface_strain: pass}
   utilization: {compression: 0.250668, crack_bars: 0.100949, surface_strain: 0.0928307}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-bars-6
@@ -115,6 +138,7 @@
   checks: {shear: undetermined, compression: pass, grades: fail, steel_ratio: pass}
   utilization: {compression: 0.189348}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-bars-7
@@ -134,6 +158,7 @@
   checks: {steel_ratio: pass, compression: pass, compression_out_of_plane: fail, grades: fail, crack_bars: pass}
   utilization: {compression: 0.920959, compression_out_of_plane: 1.11847, crack_bars: 0}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-bars-8
@@ -151,6 +176,7 @@
   checks: {steel_ratio: pass, compression: fail, grades: pass}
   utilization: {compression: 1.11333}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-bars-9
@@ -168,6 +194,7 @@
   checks: {steel_ratio: pass, compression: pass, grades: pass, cover: pass, crack_bars: undetermined}
   utilization: {compression: 0.392953}
   verdict: undetermined
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-bars-10
@@ -185,6 +212,7 @@
   checks: {compression: fail, grades: pass, steel_ratio: pass}
   utilization: {compression: 1.31359}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-bars-11
@@ -203,6 +231,7 @@
   checks: {compression: fail, grades: fail, steel_ratio: pass}
   utilization: {compression: 2.34812}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-bars-12
@@ -222,6 +251,7 @@
   checks: {steel_ratio: pass, compression: pass, grades: pass, cover: pass, crack_bars: fail}
   utilization: {compression: 0.814348, crack_bars: 2.06058}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-bars-13
@@ -238,6 +268,7 @@
   checks: {steel_ratio: pass, compression: fail, grades: pass, cover: fail}
   utilization: {compression: 5.17321}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-bars-14
@@ -257,6 +288,7 @@
   checks: {compression: pass, grades: pass, steel_ratio: fail, crack_bars: pass}
   utilization: {compression: 0.310589, crack_bars: 0}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-complex-1
@@ -275,9 +307,17 @@
     phi: 0.951616, m_g: 1, omega: 1.45, phi_b: 0.675014, m_g_b: 0.922249, N_ult_b: 511.696 kN, e: 1231.97 mm,
     S_0: 0.131767 m^3, x: 703.707 mm, S_c: 0.131931 m^3, eccentricity_case: small, N_ult: 204.377 kN,
     site_testing: required}
-  checks: {compression: fail, compression_out_of_plane: pass, grades: fail, steel_ratio: fail}
+  absent: [lambda_hc, i_gyr_c, phi_c, phi_1, A_c, phi_1_b, omega_b, N_ult_h, e_lim, R_tb, N_crc, R_sq, Q_ult, eps_u,
+    eps_t, K_plate, eta, psi, eta_j, m_k, R_sw, mu_req, A_sw_req, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk,
+    lambda_i, N_ult_far, lambda_ic, e_overturn, cover_min, n_red, A_red, y_red, I_red, sigma_s, m_b]
+  checks: {compression: fail, compression_out_of_plane: pass, grades: fail, steel_ratio: fail,
+    eccentricity: not_applicable, crack_opening: not_applicable, shear: not_applicable, overturning: not_applicable,
+    cover: not_applicable, crack_bars: not_applicable, surface_strain: not_applicable, mesh_room: not_applicable,
+    mesh_detailing: not_applicable, jacket_spacing: not_applicable, jacket_thickness: not_applicable,
+    jacket_shape: not_applicable}
   utilization: {compression: 1.1151, compression_out_of_plane: 0.445381}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-complex-2
@@ -293,9 +333,17 @@
     h_0: 615 mm, A_b: 0.02088 m^2, A_k: 0.16472 m^2, R_red: 1.85152 MPa, E_red: 3360.36 MPa, alpha_cs: 1814.91,
     lambda_h: 3.72414, phi: 1, eta: 0, m_g: 1, omega: 1, e: 295 mm, S_0: 0.147091 m^3, N_ult_far: 399.692 kN,
     eccentricity_case: central, N_ult: 166.138 kN, site_testing: not_required}
-  checks: {compression: pass, grades: fail, steel_ratio: fail}
+  absent: [lambda_hc, i_gyr_c, phi_c, phi_1, A_c, phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, e_lim, R_tb, N_crc,
+    R_sq, Q_ult, eps_u, eps_t, psi, eta_j, m_k, R_sw, mu_req, A_sw_req, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk,
+    lambda_i, lambda_ic, e_overturn, cover_min, n_red, A_red, y_red, I_red, sigma_s, x, S_c, m_b]
+  checks: {compression: pass, grades: fail, steel_ratio: fail, compression_out_of_plane: not_applicable,
+    eccentricity: not_applicable, crack_opening: not_applicable, shear: not_applicable, overturning: not_applicable,
+    cover: not_applicable, crack_bars: not_applicable, surface_strain: not_applicable, mesh_room: not_applicable,
+    mesh_detailing: not_applicable, jacket_spacing: not_applicable, jacket_thickness: not_applicable,
+    jacket_shape: not_applicable}
   utilization: {compression: 0.445414}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-complex-3
@@ -312,9 +360,13 @@
     A_k: 0.36124 m^2, R_red: 21.9185 MPa, E_red: 20171.400000000001 MPa, alpha_cs: 920.291, lambda_h: 5.14286,
     phi: 0.975321, m_g: 1, omega: 1.38442, phi_b: 0.926837, m_g_b: 1, N_ult_b: 4074.26 kN, e: 626 mm, S_0: 0.125374 m^3,
     x: 397.085 mm, S_c: 0.100269 m^3, eccentricity_case: large, N_ult: 1890.33 kN, site_testing: not_required}
+  absent: [lambda_hc, i_gyr_c, phi_c, phi_1, A_c, phi_1_b, omega_b, N_ult_h, e_lim, R_tb, N_crc, R_sq, Q_ult, eps_u,
+    eps_t, K_plate, eta, psi, eta_j, m_k, R_sw, mu_req, A_sw_req, R_sn, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk,
+    lambda_i, N_ult_far, lambda_ic, e_overturn, cover_min, n_red, A_red, y_red, I_red, sigma_s, m_b]
   checks: {shear: undetermined, compression: pass, compression_out_of_plane: pass, grades: pass, steel_ratio: fail}
   utilization: {compression: 0.155264, compression_out_of_plane: 0.0720376}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-complex-4
@@ -331,9 +383,13 @@
     A_b: 0.15292 m^2, A_k: 0.15608 m^2, R_red: 6.00159 MPa, E_red: 15729.1 MPa, alpha_cs: 2620.82, lambda_h: 26.6667,
     phi: 0.596667, m_g: 1, omega: 1.04, e: 137 mm, S_0: 0.149831 m^3, x: 278.299 mm, S_c: 0.152872 m^3,
     N_ult_far: 1035.07 kN, eccentricity_case: small, N_ult: 451.444 kN, site_testing: not_required}
+  absent: [lambda_hc, i_gyr_c, phi_c, phi_1, A_c, phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, e_lim, R_tb, N_crc,
+    R_sq, Q_ult, eps_u, eps_t, K_plate, eta, psi, eta_j, m_k, R_sw, mu_req, A_sw_req, s_max, mesh_role, R_sk, R_skb,
+    R_sku, alpha_sk, lambda_i, lambda_ic, e_overturn, cover_min, n_red, A_red, y_red, I_red, sigma_s, m_b]
   checks: {overturning: undetermined, compression: pass, grades: fail, steel_ratio: pass}
   utilization: {compression: 0.555108}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-complex-5
@@ -354,6 +410,7 @@
   checks: {compression: pass, grades: pass, steel_ratio: pass}
   utilization: {compression: 0.348059}
   verdict: pass
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-complex-6
@@ -373,6 +430,7 @@
   checks: {compression: fail, grades: fail, steel_ratio: pass}
   utilization: {compression: 2.46072}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-complex-7
@@ -391,6 +449,7 @@
   checks: {compression: pass, grades: fail, steel_ratio: pass}
   utilization: {compression: 0.37384}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-complex-8
@@ -409,6 +468,7 @@
   checks: {compression: pass, grades: pass, steel_ratio: pass}
   utilization: {compression: 0.3936}
   verdict: pass
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-complex-9
@@ -428,6 +488,7 @@
   checks: {shear: undetermined, compression: pass, grades: pass, steel_ratio: fail}
   utilization: {compression: 0.0943513}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-complex-10
@@ -447,6 +508,7 @@
   checks: {compression: pass, compression_out_of_plane: fail, grades: fail, steel_ratio: pass}
   utilization: {compression: 0.735049, compression_out_of_plane: 1.40852}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: column-complex-11
@@ -466,6 +528,7 @@
   checks: {compression: pass, grades: pass, steel_ratio: pass}
   utilization: {compression: 0.518918}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: column-mesh-1
@@ -481,10 +544,17 @@
     mesh_role: nominal, lambda_h: 12.2368, phi: 0.834079, h_c: 325.614 mm, lambda_hc: 19.0409, i_gyr_c: 93.9967 mm,
     m_g: 1, omega: 1.07156, phi_b: 0.73931, m_g_b: 0.879483, phi_c: 0.676579, phi_1: 0.798738, A_c: 0.0944281 m^2,
     N_ult_b: 81.7191 kN, e_lim: 170 mm, R_sq: 0.2 MPa, Q_ult: 39.932 kN, N_ult: 92.1743 kN, site_testing: required}
+  absent: [phi_1_b, omega_b, N_ult_h, R_tb, N_crc, eps_u, eps_t, K_plate, eta, psi, eta_j, m_k, R_sw, R_sc, mu_req,
+    A_sw_req, R_sk, R_skb, R_sku, alpha_sk, lambda_i, h_0, A_b, A_k, R_red, E_red, alpha_cs, e, S_0, N_ult_far,
+    eccentricity_case, lambda_ic, e_overturn, cover_min, n_red, A_red, y_red, I_red, sigma_s, x, S_c, m_b]
   checks: {mesh_room: pass, eccentricity: pass, shear: pass, compression: pass, compression_out_of_plane: fail,
-    grades: pass}
+    grades: pass, crack_opening: not_applicable, overturning: not_applicable, cover: not_applicable,
+    steel_ratio: not_applicable, crack_bars: not_applicable, surface_strain: not_applicable,
+    mesh_detailing: not_applicable, jacket_spacing: not_applicable, jacket_thickness: not_applicable,
+    jacket_shape: not_applicable}
   utilization: {eccentricity: 0.159959, shear: 0.455775, compression: 0.98943, compression_out_of_plane: 1.11602}
   verdict: fail
+  warnings: [nominal_mesh]
   tolerance: 0.00002
 
 - name: column-mesh-2
@@ -501,9 +571,17 @@
     mesh_role: structural, R_sk: 4.01465 MPa, R_skb: 4.01465 MPa, R_sku: 8.441 MPa, alpha_sk: 647.411,
     lambda_i: 20.0407, phi: 0.941563, m_g: 1, omega: 1, phi_c: 0.941563, phi_1: 0.941563, A_c: 0.13262 m^2,
     N_ult: 501.31 kN, site_testing: not_required, eps_u: 0.0001875, eps_t: 0.000024861}
-  checks: {mesh_room: fail, compression: pass, grades: pass, surface_strain: pass}
+  absent: [lambda_h, lambda_hc, i_gyr_c, phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, e_lim, R_tb, N_crc, R_sq,
+    Q_ult, K_plate, eta, psi, eta_j, m_k, R_sw, R_sc, mu_req, A_sw_req, h_0, A_b, A_k, R_red, E_red, alpha_cs, e, S_0,
+    N_ult_far, eccentricity_case, lambda_ic, e_overturn, cover_min, n_red, A_red, y_red, I_red, sigma_s, x, S_c, m_b]
+  checks: {mesh_room: fail, compression: pass, grades: pass, surface_strain: pass,
+    compression_out_of_plane: not_applicable, eccentricity: not_applicable, crack_opening: not_applicable,
+    shear: not_applicable, overturning: not_applicable, cover: not_applicable, steel_ratio: not_applicable,
+    crack_bars: not_applicable, mesh_detailing: not_applicable, jacket_spacing: not_applicable,
+    jacket_thickness: not_applicable, jacket_shape: not_applicable}
   utilization: {compression: 0.163173, surface_strain: 0.132592}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-mesh-3
@@ -519,9 +597,14 @@
     mesh_role: nominal, lambda_h: 19.2, phi: 0.5, h_c: 96 mm, lambda_hc: 22.3958, i_gyr_c: 27.7128 mm, eta: 0.245937,
     m_g: 0.773914, omega: 1.308, phi_c: 0.423073, phi_1: 0.461536, A_c: 0.07392 m^2, e_lim: 105 mm, N_ult: 96.7 kN,
     site_testing: required}
+  absent: [phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, R_tb, N_crc, R_sq, Q_ult, eps_u, eps_t, K_plate, psi,
+    eta_j, m_k, R_sw, R_sc, mu_req, A_sw_req, R_sk, R_skb, R_sku, alpha_sk, lambda_i, h_0, A_b, A_k, R_red, E_red,
+    alpha_cs, e, S_0, N_ult_far, eccentricity_case, lambda_ic, e_overturn, cover_min, n_red, A_red, y_red, I_red,
+    sigma_s, x, S_c, m_b]
   checks: {mesh_detailing: pass, mesh_room: pass, eccentricity: pass, compression: fail, grades: pass}
   utilization: {eccentricity: 0.733333, compression: 1.55533}
   verdict: fail
+  warnings: [nominal_mesh]
   tolerance: 0.00002
 
 - name: column-mesh-4
@@ -536,9 +619,13 @@
     lambda_h: 10.4211, phi: 0.829474, h_c: 40 mm, lambda_hc: 53.75, i_gyr_c: 11.547 mm, m_g: 1, omega: 1,
     phi_c: 0.101875, phi_1: 0.465674, A_c: 0.0152 m^2, e_lim: 170 mm, R_tb: 0.12 MPa, gamma_r: 1.5, N_crc: 15.4327 kN,
     N_ult: 39.0719 kN, site_testing: not_required}
+  absent: [phi_b, phi_1_b, omega_b, m_g_b, N_ult_h, N_ult_b, R_sq, Q_ult, eps_u, eps_t, K_plate, eta, psi, eta_j, m_k,
+    R_sw, R_sc, mu_req, A_sw_req, R_sk, R_skb, R_sku, alpha_sk, lambda_i, h_0, A_b, A_k, R_red, E_red, alpha_cs, e, S_0,
+    N_ult_far, eccentricity_case, lambda_ic, e_overturn, cover_min, n_red, A_red, y_red, I_red, sigma_s, x, S_c, m_b]
   checks: {mesh_room: pass, eccentricity: pass, crack_opening: fail, compression: pass, grades: pass}
   utilization: {eccentricity: 1, crack_opening: 1.69121, compression: 0.667999}
   verdict: fail
+  warnings: [nominal_mesh]
   tolerance: 0.00002
 
 - name: column-mesh-5
@@ -559,6 +646,7 @@
     surface_strain: pass}
   utilization: {eccentricity: 0.208, compression: 0.463606, surface_strain: 0.747989}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-mesh-6
@@ -576,6 +664,7 @@
   checks: {mesh_room: pass, eccentricity: pass, compression: pass, compression_out_of_plane: pass, grades: pass}
   utilization: {eccentricity: 0.253151, compression: 0.150532, compression_out_of_plane: 0.110649}
   verdict: pass
+  warnings: [nominal_mesh]
   tolerance: 0.00002
 
 - name: column-mesh-7
@@ -594,6 +683,7 @@
   checks: {mesh_detailing: pass, mesh_room: pass, compression: pass, grades: fail, surface_strain: pass}
   utilization: {compression: 0.710323, surface_strain: 0}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-mesh-8
@@ -614,6 +704,7 @@
     grades: pass}
   utilization: {eccentricity: 0.139299, overturning: 0, compression: 1.00267}
   verdict: fail
+  warnings: [nominal_mesh]
   tolerance: 0.00002
 
 - name: column-mesh-9
@@ -631,6 +722,7 @@
   checks: {mesh_room: pass, shear: undetermined, compression: pass, grades: pass, surface_strain: pass}
   utilization: {compression: 0.222306, surface_strain: 0}
   verdict: undetermined
+  warnings: [nominal_mesh]
   tolerance: 0.00002
 
 - name: column-mesh-10
@@ -651,6 +743,7 @@
     grades: fail}
   utilization: {eccentricity: 0.227738, compression: 0.597013, compression_out_of_plane: 0.412632}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-mesh-11
@@ -670,6 +763,7 @@
   checks: {mesh_detailing: fail, mesh_room: pass, eccentricity: pass, shear: pass, compression: fail, grades: pass}
   utilization: {eccentricity: 0.296252, shear: 0.435657, compression: 1.16552}
   verdict: fail
+  warnings: [nominal_mesh]
   tolerance: 0.00002
 
 - name: column-mesh-12
@@ -688,6 +782,7 @@
   checks: {mesh_detailing: fail, mesh_room: pass, eccentricity: pass, compression: pass, grades: pass}
   utilization: {eccentricity: 0.233293, compression: 0.401743}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-mesh-13
@@ -704,6 +799,7 @@
   checks: {mesh_detailing: fail, mesh_room: pass, compression: fail, grades: fail}
   utilization: {compression: 6.72623}
   verdict: fail
+  warnings: [nominal_mesh]
   tolerance: 0.00002
 
 - name: column-mesh-14
@@ -720,6 +816,7 @@
   checks: {mesh_detailing: pass, mesh_room: pass, compression: fail, grades: pass}
   utilization: {compression: 1.87098}
   verdict: fail
+  warnings: [nominal_mesh]
   tolerance: 0.00002
 
 - name: column-mesh-15
@@ -738,6 +835,7 @@
   checks: {mesh_room: pass, eccentricity: pass, compression: pass, compression_out_of_plane: pass, grades: pass}
   utilization: {eccentricity: 0.337815, compression: 0.76701, compression_out_of_plane: 0.659194}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: column-mesh-16
@@ -755,6 +853,7 @@
   checks: {mesh_room: pass, compression: pass, grades: pass}
   utilization: {compression: 0.281092}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: column-mesh-17
@@ -772,6 +871,7 @@
   checks: {mesh_room: pass, eccentricity: pass, compression: fail, grades: pass}
   utilization: {eccentricity: 0.485964, compression: 1.823}
   verdict: fail
+  warnings: [nominal_mesh]
   tolerance: 0.00002
 
 - name: column-mesh-18
@@ -790,6 +890,7 @@
   checks: {mesh_room: pass, compression: pass, grades: fail, surface_strain: pass}
   utilization: {compression: 0.107073, surface_strain: 0}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: column-mesh-19
@@ -808,6 +909,7 @@
   checks: {mesh_detailing: pass, mesh_room: pass, eccentricity: pass, compression: pass, grades: pass}
   utilization: {eccentricity: 0.033829, compression: 0.183156}
   verdict: pass
+  warnings: [nominal_mesh]
   tolerance: 0.00002
 
 - name: column-mesh-20
@@ -825,4 +927,5 @@
   checks: {mesh_room: pass, shear: pass, compression: pass, grades: pass}
   utilization: {shear: 0.476312, compression: 0.500117}
   verdict: pass
+  warnings: []
   tolerance: 0.00002

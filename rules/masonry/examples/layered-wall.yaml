@@ -15,9 +15,11 @@
     toward: inner, model: reduced, alpha: 1000, e_v: 0 mm, e_tot: 41.9583 mm, y: 191.958 mm, A_c: 0.205041 m^2,
     phi: 0.969962, phi_c: 0.892457, phi_1: 0.93121, m_g: 1, omega: 1.10929, N_ult: 353.796 kN, e_in: 41.9583 mm,
     e_in_lim: 95.9791 mm}
-  checks: {eccentricity: pass, compression: pass, eccentricity_inward: pass}
+  absent: [lambda_h, lambda_hc, N_crc, K_plate, eta, h_conv]
+  checks: {eccentricity: pass, compression: pass, eccentricity_inward: pass, crack_opening: not_applicable}
   utilization: {eccentricity: 0.43716, compression: 0.684575, eccentricity_inward: 0.43716}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: bonded-wall-2
@@ -32,9 +34,11 @@
     gamma_r: 0.8, N_crc: 28.3128 kN, x_g: 294.528 mm, e_0: 332.472 mm, toward: outer, model: reduced, alpha: 1000,
     e_v: 0 mm, e_tot: 332.472 mm, y: 465.472 mm, A_c: 0.0631914 m^2, phi: 1, phi_c: 0.803289, phi_1: 0.901645, m_g: 1,
     omega: 1.35713, N_ult: 587.665 kN}
-  checks: {eccentricity: pass, crack_opening: fail, compression: fail}
+  absent: [lambda_h, lambda_hc, eta, h_conv]
+  checks: {eccentricity: pass, crack_opening: fail, compression: fail, eccentricity_inward: not_applicable}
   utilization: {eccentricity: 0.793631, crack_opening: 21.153, compression: 1.01912}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: bonded-wall-3
@@ -49,9 +53,11 @@
     lambda_i: 104.437, h_c: 162.66 mm, lambda_ic: 44.1597, e_lim: 70.8 mm, eta: 0.0523414, x_g: 98.4 mm, e_0: 26.6 mm,
     toward: outer, model: reduced, alpha: 500, e_v: 20 mm, e_tot: 46.6 mm, y: 141.6 mm, A_c: 0.114992 m^2,
     phi: 0.318125, phi_c: 0.701488, phi_1: 0.509807, m_g: 0.935463, omega: 1.16455, N_ult: 162.854 kN}
+  absent: [lambda_h, lambda_hc, N_crc, K_plate, h_conv]
   checks: {eccentricity: pass, compression: pass}
   utilization: {eccentricity: 0.658192, compression: 0.963442}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: bonded-wall-4
@@ -65,9 +71,11 @@
     lambda_i: 17.4915, h_c: 442 mm, lambda_hc: 4.86425, e_lim: 258.531 mm, x_g: 112.938 mm, e_0: 296.062 mm,
     toward: outer, model: reduced, alpha: 750, e_v: 0 mm, e_tot: 296.062 mm, y: 517.062 mm, A_c: 0.0210086 m^2,
     phi: 0.975061, phi_c: 0.978394, phi_1: 0.976727, m_g: 1, omega: 1.28629, N_ult: 85.5177 kN}
+  absent: [lambda_h, N_crc, K_plate, lambda_ic, eta, h_conv]
   checks: {eccentricity: fail, compression: fail}
   utilization: {eccentricity: 1.14517, compression: 1.34124}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: bonded-wall-5
@@ -84,6 +92,7 @@
   checks: {compression: fail}
   utilization: {compression: 1.48983}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: bonded-wall-6
@@ -100,6 +109,7 @@
   checks: {compression: pass}
   utilization: {compression: 0.254092}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: bonded-wall-7
@@ -118,6 +128,7 @@
   checks: {eccentricity: pass, crack_opening: fail, compression: fail}
   utilization: {eccentricity: 0.866591, crack_opening: 7.35484, compression: 5.10436}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: diaphragm-wall-1
@@ -134,9 +145,11 @@
     h_c: 181.858 mm, lambda_ic: 46.5566, e_lim: 357.582 mm, gamma_r: 1.5, N_crc: 33.4538 kN, x_g: 187.687 mm,
     e_0: 344.313 mm, toward: outer, model: reduced, alpha: 500, e_v: 0 mm, e_tot: 344.313 mm, y: 397.313 mm,
     A_c: 0.0406688 m^2, phi: 0.98, phi_c: 0.680944, phi_1: 0.830472, m_g: 1, omega: 1.4333, N_ult: 125.863 kN}
-  checks: {eccentricity: pass, crack_opening: fail, compression: fail}
+  absent: [lambda_h, lambda_hc, eta, h_conv]
+  checks: {eccentricity: pass, crack_opening: fail, compression: fail, eccentricity_inward: not_applicable}
   utilization: {eccentricity: 0.962893, crack_opening: 9.43091, compression: 2.5067}
   verdict: fail
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: diaphragm-wall-2
@@ -152,9 +165,11 @@
     lambda_hc: 36.0759, e_lim: 376.304 mm, gamma_r: 3, N_crc: 408.371 kN, x_g: 418.115 mm, e_0: 339.115 mm,
     toward: inner, model: reduced, alpha: 1000, e_v: 0 mm, e_tot: 339.115 mm, y: 418.115 mm, A_c: 0.158 m^2,
     phi: 0.843618, phi_c: 0.343671, phi_1: 0.593645, m_g: 1, omega: 1.40553, N_ult: 105.466 kN}
-  checks: {eccentricity: pass, crack_opening: pass, compression: fail}
+  absent: [lambda_h, K_plate, lambda_ic, eta, h_conv]
+  checks: {eccentricity: pass, crack_opening: pass, compression: fail, eccentricity_inward: not_applicable}
   utilization: {eccentricity: 0.901174, crack_opening: 0.991255, compression: 3.8382}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: diaphragm-wall-3
@@ -170,9 +185,11 @@
     "layers[0].b_red": 1000 mm, "layers[1].b_red": 24 mm, "layers[2].b_red": 287.304 mm, lambda_i: 11.6268,
     x_g: 217.899 mm, e_0: 0 mm, toward: inner, model: reduced, alpha: 1000, e_v: 0 mm, e_tot: 0 mm, y: 217.899 mm,
     A_c: 0.405155 m^2, phi: 1, phi_c: 1, phi_1: 1, m_g: 1, omega: 1, N_ult: 1312.7 kN}
+  absent: [lambda_h, lambda_hc, e_lim, N_crc, K_plate, lambda_ic, eta, h_conv]
   checks: {compression: pass}
   utilization: {compression: 0.060486}
   verdict: pass
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: diaphragm-wall-4
@@ -189,9 +206,11 @@
     h_c: 776.397 mm, lambda_ic: 10.9252, e_lim: 388.836 mm, x_g: 357.96 mm, e_0: 8.04048 mm, toward: outer,
     model: reduced, alpha: 750, e_v: 0 mm, e_tot: 8.04048 mm, y: 432.04 mm, A_c: 0.380222 m^2, phi: 0.946026, phi_c: 1,
     phi_1: 0.973013, m_g: 1, omega: 1.00931, N_ult: 1120.21 kN}
+  absent: [lambda_h, lambda_hc, N_crc, K_plate, eta, h_conv]
   checks: {eccentricity: pass, compression: pass}
   utilization: {eccentricity: 0.0206783, compression: 0.495889}
   verdict: pass
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: faced-wall-1
@@ -207,9 +226,11 @@
     e_0: 34.4878 mm, toward: outer, model: reduced, alpha: 350, e_v: 0 mm, e_tot: 34.4878 mm, y: 140.488 mm,
     A_c: 0.139022 m^2, phi: 0.262221, phi_c: 0.655041, phi_1: 0.458631, m_g: 0.965257, omega: 1.12274,
     N_ult: 41.0447 kN}
-  checks: {eccentricity: pass, compression: fail}
+  absent: [lambda_h, lambda_hc, N_crc, K_plate, h_conv]
+  checks: {eccentricity: pass, compression: fail, crack_opening: not_applicable, eccentricity_inward: not_applicable}
   utilization: {eccentricity: 0.981944, compression: 4.72656}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: faced-wall-2
@@ -223,9 +244,11 @@
     lambda_h: 7.57303, h_c: 98 mm, lambda_hc: 32.6531, e_lim: 200.25 mm, gamma_r: 1.5, N_crc: 19.9354 kN,
     x_g: 229.194 mm, e_0: 173.5 mm, toward: inner, model: single, alpha: 750, e_v: 0 mm, e_tot: 173.5 mm, y: 222.5 mm,
     A_c: 0.098 m^2, phi: 0.910674, phi_c: 0.343571, phi_1: 0.627123, m_g: 1, omega: 1.38989, N_ult: 162.298 kN}
-  checks: {eccentricity: pass, crack_opening: fail, compression: fail}
+  absent: [K_plate, lambda_i, lambda_ic, eta, h_conv]
+  checks: {eccentricity: pass, crack_opening: fail, compression: fail, eccentricity_inward: not_applicable}
   utilization: {eccentricity: 0.866417, crack_opening: 8.71816, compression: 1.07087}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: faced-wall-3
@@ -241,9 +264,11 @@
     "layers[1].b_red": 781.781 mm, lambda_h: 2.89611, h_c: 582 mm, lambda_hc: 5.80756, e_lim: 342 mm, x_g: 360.28 mm,
     e_0: 89 mm, toward: inner, model: single, alpha: 750, e_v: 0 mm, e_tot: 89 mm, y: 380 mm, A_c: 0.582 m^2, phi: 1,
     phi_c: 0.954811, phi_1: 0.977405, m_g: 1, omega: 1.11711, N_ult: 400.343 kN, e_in: 69.2798 mm, e_in_lim: 180.14 mm}
+  absent: [N_crc, lambda_i, lambda_ic, eta, h_conv]
   checks: {eccentricity: pass, compression: pass, eccentricity_inward: pass}
   utilization: {eccentricity: 0.260234, compression: 0.366935, eccentricity_inward: 0.384589}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: faced-wall-4
@@ -257,9 +282,11 @@
     lambda_i: 20.6909, x_g: 349.672 mm, e_0: 0 mm, toward: inner, model: reduced, alpha: 750, e_v: 0 mm, e_tot: 0 mm,
     y: 349.672 mm, A_c: 0.4932 m^2, phi: 0.952208, phi_c: 0.952208, phi_1: 0.952208, m_g: 1, omega: 1,
     N_ult: 601.125 kN}
+  absent: [lambda_h, lambda_hc, e_lim, N_crc, K_plate, lambda_ic, eta, h_conv]
   checks: {compression: pass}
   utilization: {compression: 0.490746}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: faced-wall-5
@@ -276,6 +303,7 @@
   checks: {eccentricity: pass, compression: fail}
   utilization: {eccentricity: 0.235294, compression: 10.606}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: faced-wall-6
@@ -293,6 +321,7 @@
   checks: {eccentricity: fail, crack_opening: fail, compression: fail}
   utilization: {eccentricity: 2.83696, crack_opening: 5.05139, compression: 1.47239}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: faced-wall-7
@@ -309,6 +338,7 @@
   checks: {eccentricity: pass, compression: pass, eccentricity_inward: fail}
   utilization: {eccentricity: 0.563889, compression: 0.487131, eccentricity_inward: 1.10617}
   verdict: fail
+  warnings: []
   tolerance: 0.00002
 
 - name: flexible-wall-1
@@ -322,9 +352,11 @@
     lambda_hc: 19.797, e_lim: 75 mm, eta: 0.194924, x_g: 95 mm, e_0: 0 mm, toward: inner, model: separate,
     alpha: 1077.42, e_v: 10 mm, e_tot: 10 mm, y: 95 mm, A_c: 0.17 m^2, phi: 0.809136, phi_c: 0.671103, phi_1: 0.74012,
     m_g: 0.849946, omega: 1.05263, N_ult: 234.031 kN}
-  checks: {eccentricity: pass, compression: pass}
+  absent: [A_red, N_crc, lambda_i, lambda_ic]
+  checks: {eccentricity: pass, compression: pass, crack_opening: not_applicable, eccentricity_inward: not_applicable}
   utilization: {eccentricity: 0.133333, compression: 0.26535}
   verdict: pass
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: flexible-wall-2
@@ -338,9 +370,11 @@
     height_clear: 1980 mm, l_0: 1584 mm, h_conv: 441 mm, lambda_h: 3.59184, h_c: 328 mm, lambda_hc: 5.08997,
     e_lim: 170 mm, x_g: 190 mm, e_0: 26 mm, toward: outer, model: separate, alpha: 1079.37, e_v: 0 mm, e_tot: 26 mm,
     y: 190 mm, A_c: 0.20992 m^2, phi: 1, phi_c: 0.979931, phi_1: 0.989965, m_g: 1, omega: 1.06842, N_ult: 555.081 kN}
-  checks: {eccentricity: pass, compression: pass}
+  absent: [A_red, N_crc, K_plate, lambda_i, lambda_ic, eta]
+  checks: {eccentricity: pass, compression: pass, crack_opening: not_applicable, eccentricity_inward: not_applicable}
   utilization: {eccentricity: 0.152941, compression: 0.423001}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: flexible-wall-3
@@ -354,9 +388,11 @@
     height_clear: 3900 mm, l_0: 3900 mm, h_conv: 441 mm, lambda_h: 8.84354, h_c: 158 mm, lambda_hc: 24.1573,
     e_lim: 229.5 mm, x_g: 255 mm, e_0: 176 mm, toward: inner, model: separate, alpha: 595.238, e_v: 0 mm, e_tot: 176 mm,
     y: 255 mm, A_c: 0.10112 m^2, phi: 0.843741, phi_c: 0.428288, phi_1: 0.636015, m_g: 1, omega: 1, N_ult: 207.09 kN}
+  absent: [A_red, N_crc, K_plate, lambda_i, lambda_ic, eta]
   checks: {eccentricity: pass, compression: pass}
   utilization: {eccentricity: 0.766885, compression: 0.645129}
   verdict: pass
+  warnings: [by_the_manual]
   tolerance: 0.00002
 
 - name: flexible-wall-4
@@ -369,9 +405,11 @@
     height_clear: 3300 mm, l_0: 2970 mm, h_conv: 350 mm, lambda_h: 8.48571, x_g: 190 mm, e_0: 0 mm, toward: inner,
     model: separate, alpha: 1380, e_v: 0 mm, e_tot: 0 mm, y: 190 mm, A_c: 0.2432 m^2, phi: 0.934931, phi_c: 0.934931,
     phi_1: 0.934931, m_g: 1, omega: 1, N_ult: 850.384 kN}
+  absent: [A_red, lambda_hc, e_lim, N_crc, K_plate, lambda_i, lambda_ic, eta]
   checks: {compression: pass}
   utilization: {compression: 0.11242}
   verdict: pass
+  warnings: []
   tolerance: 0.00002
 
 - name: layered-single-begins-1
@@ -530,9 +568,9 @@
   origin: computed
   source: Table 22 starts at stones of grade 25
   member: {kind: masonry.layered_wall, wall_type: bonded, b: 1 m, height: 3.3 m, N: 210 kN, x_N: 130 mm,
-    layers: [{h: 190 mm, unit: light_stone, unit_grade: 15, mortar_grade: 50}, {h: 120 mm, unit: clay_brick,
+    layers: [{h: 190 mm, unit: light_stone, unit_grade: 15, mortar_grade: 50, R: 0.5 MPa}, {h: 120 mm, unit: clay_brick,
     unit_grade: 100, mortar_grade: 50}]}
-  refuse: mortar_grade
+  refuse: m
 
 - name: refused-layers-1
   origin: computed
@@ -623,4 +661,14 @@
   absent: [e_in, e_in_lim]
   checks: {eccentricity_inward: not_applicable}
   verdict: pass
+  tolerance: 0.00002
+
+- name: layered-inner-leaf-omega
+  origin: computed
+  source: The cap on omega in an inner leaf
+  member: {kind: masonry.layered_wall, wall_type: flexible, b: 1 m, height: 1.5 m, N: 210 kN, x_N: 15 mm,
+    layers: [{h: 510 mm, unit: clay_brick, unit_grade: 100, mortar_grade: 50}, {h: 250 mm, unit: clay_brick,
+    unit_grade: 100, mortar_grade: 50}]}
+  expect: {omega: 1.45, N_ult: 47.965 kN}
+  verdict: fail
   tolerance: 0.00002

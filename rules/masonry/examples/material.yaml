@@ -11,6 +11,7 @@
     E_strength: 1056 MPa, E_stiffness: 1689.6 MPa, G: 844.8 MPa, nu: 1.8, poisson: 0.2, eps: 0.00172152,
     E_tan: 322.909 MPa, A_constr: 0.24, gamma_mortar: 0.860294, R_u_mean: 1.44247 MPa, mortar_percent: 65.54,
     density: 1800 kg/m^3}
+  absent: [eps_long]
   verdict: computed
   tolerance: 0.00002
 
@@ -21,6 +22,7 @@
     course_height: 215 mm, R: 1.37 MPa, sigma: 0.48 MPa, density_row: limestone_rubble}
   expect: {R: 1.37 MPa, k: 2, R_u: 2.74 MPa, alpha: 350, E_init: 959 MPa, E_strength: 479.5 MPa, E_stiffness: 767.2 MPa,
     G: 383.6 MPa, nu: 2.2, eps: 0.000545188, E_tan: 806.273 MPa, eps_long: 0.00110115, density: 2100 kg/m^3}
+  absent: [A_constr, gamma_mortar, R_u_mean, R_table, gamma_c, mortar_percent]
   verdict: computed
   tolerance: 0.00002
 
@@ -34,6 +36,7 @@
     E_strength: 235.2 MPa, E_stiffness: 376.32 MPa, G: 188.16 MPa, nu: 3, poisson: 0.2, eps: 0.00123377,
     E_tan: 317.673 MPa, eps_long: 0.00306122, A_constr: 0.432205, gamma_mortar: 1, R_u_mean: 3.59316 MPa,
     density: 1380 kg/m^3}
+  absent: [mortar_percent]
   verdict: computed
   tolerance: 0.00002
 
@@ -678,5 +681,21 @@
   source: Notes to table 6.3
   member: {kind: masonry.material, unit_grade: 100, mortar_grade: 50, edition: sp15_2020, unit: cellular_stone_a}
   expect: {gamma_c: 0.8}
+  verdict: computed
+  tolerance: 0.00002
+
+- name: material-moduli-wanted-1
+  origin: computed
+  source: Design properties beside a density
+  member: {kind: masonry.material, density_row: solid_brick, mortar_grade: 50, R: 1.4 MPa}
+  expect: {E_strength: 1400 MPa, density: 1800 kg/m^3}
+  verdict: computed
+  tolerance: 0.00002
+
+- name: material-moduli-wanted-2
+  origin: computed
+  source: Design properties beside a density
+  member: {kind: masonry.material, density_row: solid_brick, mortar_grade: 50, unit_grade: 100}
+  expect: {E_strength: 1500 MPa, density: 1800 kg/m^3}
   verdict: computed
   tolerance: 0.00002

@@ -13,6 +13,7 @@ include:
   - unit_use
   - stiffness
   - tension
+  - beam_strength
   - reinforced
   - inserts
   - cracks_and_strains
@@ -25,6 +26,7 @@ inputs:
     words:
       beam: {en: beam, ru: балка}
       wall: {en: strip of a wall, ru: стена}
+    cite: manual 5.7, 5.8
   b: {title: {en: Width of the section, ru: Ширина сечения}, unit: mm, example: 1000 mm}
   h:
     title: {en: Depth of the section, ru: Высота сечения}
@@ -55,6 +57,7 @@ inputs:
     words:
       bonded: {en: bonded (across the perpends), ru: перевязанное}
       unbonded: {en: unbonded (along a bed joint), ru: неперевязанное}
+    cite: manual 3.16
   bond_ratio:
     title: {en: Lap of the units over the height of a course, ru: Отношение глубины перевязки к высоте ряда}
     default: 1
@@ -62,6 +65,7 @@ inputs:
     help:
       en: The default, full bond, is not on the safe side for a shorter lap.
       ru: Полная перевязка по умолчанию не в запас при меньшей её глубине.
+    cite: manual 3.16
   reinforcement:
     title: {en: Reinforcement, ru: Армирование}
     default: none
@@ -69,6 +73,7 @@ inputs:
       none: {en: none, ru: нет}
       bars: {en: longitudinal bars, ru: продольное}
       complex: {en: reinforced concrete inserts, ru: комплексное сечение}
+    cite: manual 5.1
   N_tn:
     title: {en: Characteristic tension, ru: Нормативная растягивающая сила}
     unit: kN
@@ -77,6 +82,7 @@ inputs:
     help:
       en: With a coating, only the part that comes after it.
       ru: При наличии покрытия — только часть, приложенная после его нанесения.
+    cite: manual 6.2
 
 results: [R_t, R_tb, R_tw, W, x, z, S_c, S_0, M_ult, Q_ult, N_t_ult, Q_cut_ult, M_crc, N_t_crc]
 needs: [M_ult]

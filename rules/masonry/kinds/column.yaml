@@ -19,6 +19,8 @@ include:
   - eccentricity
   - buckling_plane
   - service
+  - column_compression
+  - column_joints
   - reinforced
   - inserts
   - cracks_and_strains
@@ -34,12 +36,18 @@ inputs:
       column: {en: column, ru: столб}
       pier: {en: pier, ru: простенок}
       wall: {en: strip of a wall, ru: стена}
+    cite: snip 3.11
+    basis: referenced
+    note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
   section:
     title: {en: Shape of the section, ru: Форма сечения}
     default: rectangle
     words:
       rectangle: {en: rectangle, ru: прямоугольник}
       tee: {en: tee, ru: тавр}
+    cite: snip 4.7
+    basis: referenced
+    note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
   b:
     title: {en: Width of the section, ru: Ширина сечения}
     unit: mm
@@ -71,12 +79,18 @@ inputs:
       ru: >-
         Относительно центра тяжести; вместо него можно задать e_0. Центральное сжатие по умолчанию не в запас:
         при одностороннем опирании перекрытия его не бывает.
+    cite: snip 4.7
+    basis: referenced
+    note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
   e_0g:
     title: {en: Eccentricity of the long-term force, ru: Эксцентриситет длительной силы}
     unit: mm
     range: ">= 0"
     default: e_0
     help: {en: Without the accidental part., ru: Без случайного эксцентриситета.}
+    cite: snip 4.7
+    basis: referenced
+    note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
   e_0b:
     title: {en: Eccentricity along b, ru: Эксцентриситет вдоль b}
     unit: mm
@@ -90,6 +104,7 @@ inputs:
       ru: >-
         Для неармированного прямоугольника. Значение по умолчанию не в запас, если b — толщина стены не более
         250 мм: тогда задайте здесь случайный эксцентриситет.
+    cite: manual 4.10
   l_0b:
     title: {en: Effective height in the plane of b, ru: Расчётная высота в плоскости b}
     unit: m
@@ -107,12 +122,16 @@ inputs:
     help:
       en: Above the lower support. Near a support, buckling and long-term load count for less.
       ru: Вблизи опор влияние продольного изгиба и длительной нагрузки снижается.
+    cite: snip 4.4
+    basis: referenced
+    note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
   Q:
     title: {en: Design shear along a bed joint, ru: Расчётная поперечная сила}
     unit: kN
     range: ">= 0"
     optional: true
     help: {en: In the plane of h. It needs N_min., ru: Действует по горизонтальному шву в плоскости h. Требует N_min.}
+    cite: manual 4.29
   N_min:
     title: {en: Least vertical force, ru: Наименьшая вертикальная сила}
     unit: kN
@@ -121,6 +140,7 @@ inputs:
     help:
       en: With a load factor of 0.9. Needed for shear and for overturning.
       ru: С коэффициентом надёжности по нагрузке 0,9. Нужна для расчёта на срез и на опрокидывание.
+    cite: manual 4.34
   reinforcement:
     title: {en: Reinforcement, ru: Армирование или усиление}
     default: none
@@ -132,6 +152,7 @@ inputs:
       steel_jacket: {en: steel jacket, ru: стальная обойма}
       concrete_jacket: {en: concrete jacket, ru: железобетонная обойма}
       mortar_jacket: {en: reinforced mortar jacket, ru: растворная обойма}
+    cite: manual 5.1
   s:
     title: {en: "Spacing of meshes, straps, hoops or ties", ru: "Шаг сеток, планок, хомутов или связей"}
     unit: mm
@@ -145,6 +166,7 @@ inputs:
     help:
       en: With a coating, only the part that comes after it.
       ru: При наличии покрытия — только часть, приложенная после его нанесения.
+    cite: manual 6.2
 
 plots:
   section:

@@ -58,6 +58,7 @@ inputs:
       - {group: small_area, with: {A: member.A_gross}}
       - tension
       - unit_behaviour
+      - unit_use
     fields:
       h: {title: {en: Thickness of the layer, ru: Толщина слоя}, unit: mm, example: 250 mm}
       b: {title: {en: Width of the layer, ru: Ширина слоя}, unit: mm, default: member.b}

@@ -8,7 +8,11 @@ include: [stiffness]
 inputs:
   sigma: {title: {en: Compressive stress, ru: Сжимающее напряжение}, unit: MPa, range: ">= 0", optional: true}
   R_1: {title: {en: Tested strength of the unit, ru: Предел прочности камня}, unit: MPa, optional: true}
-  R_2: {title: {en: Tested strength of the mortar, ru: Предел прочности раствора}, unit: MPa, range: ">= 0", optional: true}
+  R_2:
+    title: {en: Tested strength of the mortar, ru: Предел прочности раствора}
+    unit: MPa
+    range: ">= 0"
+    optional: true
   R_1b:
     title: {en: Bending strength of the brick, ru: Прочность кирпича при изгибе}
     unit: MPa
@@ -27,11 +31,14 @@ inputs:
     words:
       portland: {en: Portland, ru: портландцемент}
       slag: {en: slag or pozzolanic, ru: шлаковый или пуццолановый}
+    cite: manual 2.22
   density_row:
     title: {en: Kind of masonry for its density, ru: Вид кладки для плотности}
     optional: true
     help:
-      en: The number is the density of the unit or its concrete. Light and cellular blocks weigh as their moist concrete.
+      en: >-
+        The number is the density of the unit or its concrete. Light and cellular blocks weigh as their moist
+        concrete.
       ru: Число — плотность камня или его бетона. Кладка из лёгких и ячеистых блоков весит как их влажный бетон.
     words:
       solid_brick: {en: solid brick, ru: полнотелый кирпич}

@@ -146,7 +146,8 @@ rules:
   I_c:
     title: {en: Second moment of the compressed part, ru: Момент инерции сжатой части}
     unit: m^4
-    value: sum(layer.b_red * layer.t_c * (layer.t_c^2 / 12 + (layer.u_top + layer.t_c / 2 - e_edge)^2) for layer in layers)
+    value: >-
+      sum(layer.b_red * layer.t_c * (layer.t_c^2 / 12 + (layer.u_top + layer.t_c / 2 - e_edge)^2) for layer in layers)
     cite: snip 4.7
   i_gyr_c:
     title: {en: Radius of gyration of the compressed part, ru: Радиус инерции сжатой части}

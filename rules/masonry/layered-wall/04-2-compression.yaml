@@ -66,7 +66,9 @@ rules:
     value: e_tot > 0.7 * y and e_tot > e_core and combination == basic
     cite: manual 6.1; snip 4.8
   R_tb:
-    title: {en: Flexural tensile strength at the stretched face, ru: Сопротивление растяжению при изгибе у растянутой грани}
+    title:
+      en: Flexural tensile strength at the stretched face
+      ru: Сопротивление растяжению при изгибе у растянутой грани
     unit: MPa
     value: if rectangular then layers[0].R_tb_bed else layers[far_layer].R_tb_bed
     cite: snip 5.3

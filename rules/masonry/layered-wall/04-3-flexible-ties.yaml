@@ -46,7 +46,10 @@ exceptions:
     name: conventional_creep
     when: wall_type == flexible and thin_section and eccentric
     value: 1 - eta * N_g / N * (1 + 1.2 * e_long / h_conv)
-  - {to: omega, name: inner_leaf_stress, when: wall_type == flexible and omega_counts, value: "min(1 + e_tot / h_w, 1.45)"}
+  - to: omega
+    name: inner_leaf_stress
+    when: wall_type == flexible and omega_counts
+    value: "min(1 + e_tot / h_w, 1.45)"
 
 scope:
   two_leaves:

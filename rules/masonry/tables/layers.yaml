@@ -1,7 +1,9 @@
 # Each printed cell holds two factors, one for each leaf; here they stand in two tables.
 defaults:
   basis: referenced
-  note: {en: "Checked against SP 15.13330.2020, tables 7.6 and 7.7.", ru: "Сверено с СП 15.13330.2020, таблицы 7.6 и 7.7."}
+  note:
+    en: "Checked against SP 15.13330.2020, tables 7.6 and 7.7."
+    ru: "Сверено с СП 15.13330.2020, таблицы 7.6 и 7.7."
 
 tables:
   use_of_stone:

@@ -4,7 +4,9 @@ tables:
     cite: manual table 1
     basis: reconstructed
     note:
-      en: The temperatures of the heading are restored from the cells, note 2 and example 7; those above 20 °C are recalled.
+      en: >-
+        The temperatures of the heading are restored from the cells, note 2 and example 7; those above 20 °C are
+        recalled.
       ru: Температуры в заголовке восстановлены по ячейкам, примечанию 2 и примеру 7; выше 20 °C — по памяти.
     rows:
       mortar_age: {title: {en: Age, ru: Возраст}, unit: day, match: interpolate}
@@ -34,7 +36,11 @@ tables:
     title: {en: Factor for slag and pozzolanic cement, ru: Коэффициент для шлакового и пуццоланового цемента}
     cite: manual table 1
     columns:
-      curing_temperature: {title: {en: Temperature, ru: Температура твердения}, unit: degC, match: interpolate, above: hold}
+      curing_temperature:
+        title: {en: Temperature, ru: Температура твердения}
+        unit: degC
+        match: interpolate
+        above: hold
     cells: |
       0   | 5   | 9   | 15
       0.3 | 0.7 | 0.9 | 1
@@ -56,7 +62,9 @@ tables:
         note:
           en: The copy has "1S"; 1.5 agrees with the strengths of hollow stones.
           ru: В копии стоит «1S»; значение 1,5 согласуется с сопротивлениями кладки из пустотелых камней.
-    irregular: {en: The rows are materials and follow no trend., ru: Строки соответствуют материалам и не образуют ряда.}
+    irregular:
+      en: The rows are materials and follow no trend.
+      ru: Строки соответствуют материалам и не образуют ряда.
     cells: |
       row | a    | b    | m    | n
       1   | 0.2  | 0.3  | 1.25 | 3

@@ -14,7 +14,11 @@ tables:
         below: hold
         instead_of: lambda_h
     columns:
-      alpha: {title: {en: Elastic characteristic, ru: Упругая характеристика}, match: interpolate, above: hold}
+      alpha:
+        title: {en: Elastic characteristic, ru: Упругая характеристика}
+        match: interpolate
+        above: hold
+        subject: alpha
     dash: lambda_h
     cells: |
       lambda_h | lambda_i | 1500 | 1000 | 750  | 500  | 350  | 200  | 100

@@ -14,13 +14,17 @@ tables:
         title: {en: Table of compressive strength, ru: Таблица сопротивлений сжатию}
         cite: snip table 2, table 3, table 4, table 5, table 6, table 7, table 8
       g: {title: {en: Factor for the material, ru: Коэффициент вида материала}, cite: snip 3.11c}
-      alpha_row: {title: {en: Row for the elastic characteristic, ru: Строка упругой характеристики}, cite: snip table 15}
+      alpha_row:
+        title: {en: Row for the elastic characteristic, ru: Строка упругой характеристики}
+        cite: snip table 15
       omega: {title: {en: Gains from an uneven stress, ru: Учитывается неравномерность сжатия}, cite: snip table 19}
       eta: {title: {en: Group for long-term load, ru: Группа по длительной нагрузке}, cite: snip table 20}
       xi_row: {title: {en: Row for local bearing, ru: Строка для смятия}, cite: snip table 21}
       d: {title: {en: Gains from an uneven bearing pressure, ru: Учитывается неравномерность смятия}, cite: snip 4.13}
       n: {title: {en: Factor on friction in shear, ru: Коэффициент к трению при срезе}, cite: snip 4.20}
-      f_t: {title: {en: Factor on the strength of the joints, ru: Коэффициент к сопротивлению швов}, cite: snip table 10}
+      f_t:
+        title: {en: Factor on the strength of the joints, ru: Коэффициент к сопротивлению швов}
+        cite: snip table 10
       nu:
         title: {en: Creep factor, ru: Коэффициент ползучести}
         cite: snip 3.23
@@ -28,14 +32,19 @@ tables:
         note:
           en: The figures are missing from the copy; table 14 of the manual roughly confirms three of them.
           ru: В копии значения отсутствуют; три из них приближённо подтверждает таблица 14 Пособия.
-      mean_row: {title: {en: Row for the mean strength, ru: Строка для предела прочности}, cite: manual table 2, basis: read}
+      mean_row:
+        title: {en: Row for the mean strength, ru: Строка для предела прочности}
+        cite: manual table 2
+        basis: read
     marks:
       "*":
         basis: interpreted
         note:
           en: The documents do not name this unit here; it takes the class of the most similar one.
           ru: Этот камень здесь в нормах не назван; принят класс наиболее близкого.
-    irregular: {en: The rows are materials and follow no trend., ru: Строки соответствуют материалам и не образуют ряда.}
+    irregular:
+      en: The rows are materials and follow no trend.
+      ru: Строки соответствуют материалам и не образуют ряда.
     cells: |
       unit                | table    | g   | alpha_row | omega | eta | xi_row | d      | n   | f_t  | nu   | mean_row
       clay_brick          | table_2  | 1   | row_7     | true  | A   | 1      | true   | 1   | 1    | 2.2  | 1

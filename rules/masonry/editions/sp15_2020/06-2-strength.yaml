@@ -6,7 +6,9 @@ defaults:
 functions:
   listed_strength(mortar):
     except:
-      - {when: strength_table == table_6_2 and mortar >= 50, value: "large_ceramic_strength(unit_grade, mortar)", cite: sp15 6.1}
+      - when: strength_table == table_6_2 and mortar >= 50
+        value: "large_ceramic_strength(unit_grade, mortar)"
+        cite: sp15 6.1
       - when: strength_table == table_6_2 and mortar < 50
         value: large_ceramic_strength(unit_grade, 50)
         cite: sp15 table 6.2 note 3
@@ -67,9 +69,12 @@ rules:
         refuse: void_percent
         because:
           en: "The strength table of this unit does not cover {void_percent} % of voids. Give R from tests."
-          ru: "Таблица сопротивлений для этого камня не охватывает пустотность {void_percent} %. Задайте R по испытаниям."
+          ru: >-
+            Таблица сопротивлений для этого камня не охватывает пустотность {void_percent} %. Задайте R по испытаниям.
       - {when: unit == hollow_clay_brick, value: "brick_voids(void_ratio, mortar_grade)"}
-      - {when: "unit in [hollow_heavy_stone, hollow_light_stone]", value: "stone_voids(void_ratio, mortar_grade)", cite: sp15 6.7}
+      - when: "unit in [hollow_heavy_stone, hollow_light_stone]"
+        value: "stone_voids(void_ratio, mortar_grade)"
+        cite: sp15 6.7
       - {otherwise: true, value: 1}
     cite: sp15 6.1
   gamma_thin_webs:

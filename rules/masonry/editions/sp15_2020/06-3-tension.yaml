@@ -24,4 +24,8 @@ exceptions:
     refuse: unit
     because: *by_test
     cite: sp15 table 6.12 note 3
-  - {to: tension_grade, name: one_grade_lower, when: unproved, value: lower_grade(unit_grade), cite: sp15 table 6.12 note 4}
+  - to: tension_grade
+    name: one_grade_lower
+    when: unproved
+    value: lower_grade(unit_grade)
+    cite: sp15 table 6.12 note 4

@@ -12,4 +12,8 @@ rules:
     cite: sp15 table 6.15
 
 exceptions:
-  - {to: alpha, name: large_ceramic_stiffness, when: unit == large_ceramic_stone, value: 0.7 * base, cite: sp15 table 6.16 note 6}
+  - to: alpha
+    name: large_ceramic_stiffness
+    when: unit == large_ceramic_stone
+    value: 0.7 * base
+    cite: sp15 table 6.16 note 6

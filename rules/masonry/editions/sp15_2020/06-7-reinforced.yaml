@@ -15,6 +15,3 @@ rules:
     cite: sp15 6.22
     basis: referenced
     note: {en: Checked against SP 63.13330.2018., ru: Сверено с СП 63.13330.2018.}
-
-checks:
-  grades: {cite: sp15 9.81a}

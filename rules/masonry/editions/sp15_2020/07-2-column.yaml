@@ -68,6 +68,18 @@ exceptions:
       ru: Правило дано для простенков наружных стен при ветре; принято для всех свободно стоящих элементов.
 
 warnings:
+  by_the_manual:
+    when: not masonry_alone
+    subject: reinforcement
+    text:
+      en: >-
+        SP 15.13330.2020 has no method for bars, inserts or jackets. The checks follow the 1987 rules
+        with the strengths of this edition, and are not checks to SP 15.
+      ru: >-
+        В СП 15.13330.2020 нет расчёта продольного армирования, комплексных сечений и обойм.
+        Проверки выполнены по нормам 1987 года
+        с сопротивлениями этой редакции и не являются проверками по СП 15.
+    cite: sp15 9.81
   nominal_mesh:
     text:
       en: >-

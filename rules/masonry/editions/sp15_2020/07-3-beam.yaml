@@ -1,4 +1,4 @@
-kind: beam
+group: beam_strength
 include: [declared_voids]
 defaults:
   basis: referenced
@@ -23,7 +23,11 @@ inputs:
     cite: sp15 6.14
 
 exceptions:
-  - {to: R_tb, name: across_bed_joints, when: plane == unbonded and h > 200 mm, value: gamma_joint * R_tb_bed, cite: sp15 7.18}
+  - to: R_tb
+    name: across_bed_joints
+    when: plane == unbonded and h > 200 mm
+    value: gamma_joint * R_tb_bed
+    cite: sp15 7.18
   - to: R_tb
     name: across_thin_bed_joints
     when: plane == unbonded and h <= 200 mm
@@ -34,8 +38,12 @@ scope:
   bed_joint_tension:
     when: not has_bars and plane == unbonded and (not adhesion_tested or given(N_t) or given(N_tn))
     because:
-      en: Plain masonry may bend across a bed joint only if its bond is tested on site, and may never be in axial tension.
-      ru: По неперевязанному сечению изгиб допускается только при контроле сцепления, а осевое растяжение не допускается.
+      en: >-
+        Plain masonry may bend across a bed joint only if its bond is tested on site, and may never be in axial
+        tension.
+      ru: >-
+        По неперевязанному сечению изгиб допускается только при контроле сцепления, а осевое растяжение не
+        допускается.
     cite: sp15 7.18, 7.19
   thin_wall_factor:
     when: not has_bars and plane == unbonded and h <= 200 mm and not given(gamma_thin)
@@ -51,3 +59,17 @@ scope:
       en: Large-format ceramic masonry in bending or tension is designed only from tests.
       ru: Кладку из крупноформатных камней рассчитывают на изгиб и растяжение только по испытаниям.
     cite: sp15 table 6.11 note 3
+
+warnings:
+  by_the_manual:
+    when: has_bars
+    subject: reinforcement
+    text:
+      en: >-
+        SP 15.13330.2020 has no method for bars or inserts. The checks follow the 1987 rules
+        with the strengths of this edition, and are not checks to SP 15.
+      ru: >-
+        В СП 15.13330.2020 нет расчёта продольного армирования и комплексных сечений.
+        Проверки выполнены по нормам 1987 года
+        с сопротивлениями этой редакции и не являются проверками по СП 15.
+    cite: sp15 9.81

@@ -53,4 +53,17 @@ scope:
       ru: Расчёт кладки из пустотелых камней зависит от пустотности. Задайте void_percent для каждого такого слоя.
     cite: sp15 6.1, 6.14
 
+warnings:
+  by_the_manual:
+    when: not rigidly_faced
+    subject: wall_type
+    text:
+      en: >-
+        SP 15.13330.2020 has no method for diaphragms or flexible ties. The checks follow the 1987 rules
+        with the strengths of this edition, and are not checks to SP 15.
+      ru: >-
+        В СП 15.13330.2020 нет расчёта стен с диафрагмами и гибкими связями. Проверки выполнены по нормам 1987 года
+        с сопротивлениями этой редакции и не являются проверками по СП 15.
+    cite: sp15 7.22, 7.29
+
 results: [e_in, e_in_lim]
