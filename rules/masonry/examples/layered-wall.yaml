@@ -672,3 +672,15 @@
   expect: {omega: 1.45, N_ult: 47.965 kN}
   verdict: fail
   tolerance: 0.00002
+
+- name: layered-inward-thin
+  origin: computed
+  source: The accidental eccentricity counts towards the main leaf
+  member: {kind: masonry.layered_wall, wall_type: faced, b: 1 m, height: 3.3 m, N: 210 kN, layers: [{h: 120 mm,
+    unit: silicate_brick, unit_grade: 100, mortar_grade: 50}, {h: 120 mm, unit: silicate_brick, unit_grade: 100,
+    mortar_grade: 50}], edition: sp15_2020, x_N: 103 mm}
+  expect: {e_in: 37 mm, e_in_lim: 60 mm}
+  checks: {eccentricity_inward: pass}
+  utilization: {eccentricity_inward: 0.616667}
+  verdict: fail
+  tolerance: 0.00002
