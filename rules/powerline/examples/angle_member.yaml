@@ -351,7 +351,33 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: angle-member-27-1975
+- name: angle-member-27
+  origin: computed
+  member: {kind: powerline.angle_member, role: brace, lattice: herringbone, fastening: welded, tower: bolted,
+    N: 1730 kgf, l: 125 cm, F: 6.4 cm^2, r_min: 1.25 cm, J_adj: 72 cm^4, l_adj: 150 cm}
+  expect: {i_ratio: 6, mu: 0.84, lambda: 84, lambda_limit: 200, phi: 0.726, m_work: 0.8, alpha: 1,
+    utilisation: 0.221626, l_cond: 125 cm, l_0: 105 cm, R: 2100 kgf/cm^2, N_d: 1730 kgf, N_ult: 7805.95 kgf}
+  checks: {capacity: pass, slenderness: pass}
+  utilization: {capacity: 0.221626, slenderness: 0.42}
+  warnings: [recalled_buckling, recalled_resistance]
+  verdict: pass
+  tolerance: 0.00002
+
+- name: angle-member-28
+  origin: computed
+  member: {kind: powerline.angle_member, role: brace, lattice: herringbone, fastening: welded, tower: bolted,
+    N: 1730 kgf, l: 125 cm, F: 6.4 cm^2, r_min: 1.25 cm, J_adj: 72 cm^4, l_adj: 150 cm, l_0_given: 262.5 cm,
+    lambda_limit_given: 220, phi_given: 0.17}
+  expect: {i_ratio: 6, lambda: 210, lambda_limit: 220, phi: 0.17, m_work: 0.8, alpha: 1, utilisation: 0.946472,
+    l_0: 262.5 cm, R: 2100 kgf/cm^2, N_d: 1730 kgf, N_ult: 1827.84 kgf}
+  absent: [mu, l_cond]
+  checks: {capacity: pass, slenderness: fail}
+  utilization: {capacity: 0.946472, slenderness: 1.05}
+  warnings: [recalled_resistance]
+  verdict: fail
+  tolerance: 0.00002
+
+- name: angle-member-29-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, role: brace, lattice: cross_staggered,
     fastening: welded, tower: welded, N: 7120 kgf, l: 280 cm, F: 10.9 cm^2, r_min: 2.17 cm, J_adj: 44.6 cm^4,
@@ -365,7 +391,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: angle-member-28-1975
+- name: angle-member-30-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, steel: C44_29, role: chord, lattice: cross_staggered,
     duty: lowest_brace, fastening: bolts, tower: bolted, N: 4860 kgf, l: 302 cm, F: 19.2 cm^2, r_min: 1.35 cm,
@@ -380,7 +406,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: angle-member-29-1975
+- name: angle-member-31-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, steel: C44_29, role: brace, lattice: cross_matched,
     fastening: rivets, tower: welded, N: 2890 kgf, l: 454.41 cm, F: 4.31 cm^2, r_min: 1.87 cm, J_adj: 36.8 cm^4,
@@ -394,7 +420,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: angle-member-30-1975
+- name: angle-member-32-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, steel: C52_40, role: brace, lattice: cross_staggered,
     duty: prestressed, fastening: one_bolt, tower: bolted, N: 2030 kgf, l: 109.475 cm, F: 4.38 cm^2, r_min: 1.51 cm,
@@ -408,7 +434,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: angle-member-31-1975
+- name: angle-member-33-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, role: brace, lattice: triangular_struts,
     duty: lowest_brace, fastening: welded, tower: welded, N: 6560 kgf, l: 135 cm, F: 15.3 cm^2, r_min: 1.65 cm,
@@ -422,7 +448,7 @@
   verdict: undetermined
   tolerance: 0.00002
 
-- name: angle-member-32-1975
+- name: angle-member-34-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, steel: C52_40, role: brace, lattice: triangular_struts,
     duty: prestressed, action: tension, fastening: rivets, tower: bolted, holes: punched, N: 4540 kgf, l: 70.2361 cm,
@@ -436,7 +462,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: angle-member-33-1975
+- name: angle-member-35-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, steel: C46_33, role: chord, lattice: triangular_struts,
     fastening: bolts, tower: welded, N: 12600 kgf, l: 402 cm, F: 19.5 cm^2, r_min: 2.05 cm, F_net: 11.7 cm^2,
@@ -450,7 +476,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: angle-member-34-1975
+- name: angle-member-36-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, role: brace, lattice: herringbone, duty: reaction,
     action: tension, fastening: one_bolt, tower: bolted, section: tee, l_0_given: 141 cm, N: 15300 kgf, l: 258 cm,
@@ -464,7 +490,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: angle-member-35-1975
+- name: angle-member-37-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, steel: C46_33, role: brace, lattice: cross_staggered,
     duty: idle, action: tension, fastening: one_rivet, tower: bolted, holes: punched, N: 5200 kgf, l: 123 cm,
@@ -479,7 +505,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: angle-member-36-1975
+- name: angle-member-38-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, role: brace, lattice: cross_matched, fastening: bolts,
     tower: bolted, N: 13800 kgf, l: 170 cm, F: 23.2 cm^2, r_min: 2.17 cm, J_adj: 444 cm^4, l_adj: 109 cm,
@@ -492,7 +518,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: angle-member-37-1975
+- name: angle-member-39-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, role: brace, lattice: cross_staggered,
     fastening: one_rivet, tower: welded, N: 17400 kgf, l: 76.45 cm, F: 16.9 cm^2, r_min: 1.39 cm, J_adj: 162 cm^4,
@@ -505,7 +531,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: angle-member-38-1975
+- name: angle-member-40-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, role: chord, lattice: cross_staggered,
     duty: lowest_brace, action: tension, fastening: welded, tower: welded, holes: punched, N: 11900 kgf, l: 236 cm,
@@ -519,7 +545,7 @@
   verdict: undetermined
   tolerance: 0.00002
 
-- name: angle-member-39-1975
+- name: angle-member-41-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, steel: C52_40, role: chord, lattice: herringbone,
     duty: prestressed, fastening: bolts, tower: bolted, N: 8740 kgf, l: 308.2 cm, F: 13.6 cm^2, r_min: 1.15 cm,
@@ -533,7 +559,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: angle-member-40-1975
+- name: angle-member-42-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, role: strut, lattice: triangular_struts,
     duty: lowest_brace, fastening: bolts, tower: bolted, N: 2260 kgf, l: 119 cm, F: 20.1 cm^2, r_min: 1.36 cm,
@@ -547,7 +573,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: angle-member-41-1975
+- name: angle-member-43-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, role: brace, lattice: triangular_struts,
     fastening: rivets, tower: bolted, section: tee, l_0_given: 286 cm, N: 8190 kgf, l: 76 cm, F: 8.61 cm^2,
@@ -560,7 +586,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: angle-member-42-1975
+- name: angle-member-44-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, steel: C44_29, role: brace, lattice: cross_staggered,
     fastening: one_rivet, tower: bolted, N: 701 kgf, l: 172 cm, F: 6.53 cm^2, r_min: 1.23 cm, J_adj: 37.2 cm^4,
@@ -573,7 +599,7 @@
   verdict: undetermined
   tolerance: 0.00002
 
-- name: angle-member-43-1975
+- name: angle-member-45-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, steel: C46_33, role: brace, lattice: cross_staggered,
     duty: lowest_brace, action: tension, fastening: bolts, tower: welded, holes: punched, N: 5800 kgf, l: 469 cm,
@@ -587,7 +613,7 @@
   verdict: undetermined
   tolerance: 0.00002
 
-- name: angle-member-44-1975
+- name: angle-member-46-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, role: brace, lattice: cross_matched, fastening: bolts,
     tower: bolted, N: 3640 kgf, l: 156.06 cm, F: 9.4 cm^2, r_min: 1.7 cm, J_adj: 175 cm^4, l_adj: 168 cm,
@@ -602,7 +628,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: angle-member-45-1975
+- name: angle-member-47-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, role: chord, lattice: herringbone, fastening: rivets,
     tower: bolted, N: 25600 kgf, l: 174.33 cm, F: 20.1 cm^2, r_min: 1.17 cm, r_x: 1.81 cm, l_0_given: 131 cm}
@@ -615,7 +641,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: angle-member-46-1975
+- name: angle-member-48-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, role: brace, lattice: cross_staggered,
     fastening: one_bolt, tower: bolted, N: 2110 kgf, l: 619 cm, F: 6.53 cm^2, r_min: 2.15 cm, intersection: interrupted}
@@ -626,7 +652,7 @@
   verdict: undetermined
   tolerance: 0.00002
 
-- name: angle-member-47-1975
+- name: angle-member-49-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, role: brace, lattice: triangular_struts,
     fastening: bolts, tower: welded, N: 15500 kgf, l: 117.6 cm, F: 23.4 cm^2, r_min: 1.47 cm, J_adj: 382 cm^4,
@@ -639,7 +665,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: angle-member-48-1975
+- name: angle-member-50-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, role: chord, lattice: cross_staggered,
     fastening: rivets, tower: welded, N: 16100 kgf, l: 94 cm, F: 17 cm^2, r_min: 0.908 cm, r_x: 1.41 cm,
@@ -653,7 +679,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: angle-member-49-1975
+- name: angle-member-51-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, steel: C46_33, role: brace, lattice: cross_staggered,
     fastening: rivets, tower: bolted, N: 9700 kgf, l: 128 cm, F: 23 cm^2, r_min: 1.8 cm, J_adj: 445 cm^4, l_adj: 130 cm,
@@ -666,7 +692,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: angle-member-50-1975
+- name: angle-member-52-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, steel: C44_29, role: chord, lattice: cross_staggered,
     fastening: one_rivet, tower: welded, N: 6690 kgf, l: 175.448 cm, F: 13.9 cm^2, r_min: 1.82 cm, r_x: 2.82 cm,
@@ -680,7 +706,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: angle-member-51-1975
+- name: angle-member-53-1975
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, role: brace, lattice: herringbone, duty: idle,
     fastening: bolts, tower: welded, N: 7850 kgf, l: 142 cm, F: 17 cm^2, r_min: 1.8 cm, J_adj: 92.6 cm^4, l_adj: 194 cm,
@@ -694,34 +720,34 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: angle-member-52-refuses-F_net
+- name: angle-member-54-refuses-F_net
   origin: computed
   member: {kind: powerline.angle_member, role: chord, lattice: herringbone, duty: idle, action: tension,
     fastening: one_rivet, tower: welded, N: 10400 kgf, l: 509.6 cm, F: 12.8 cm^2, r_min: 2.08 cm, F_net: 13.06 cm^2,
     r_x: 3.22 cm, J_adj: 5.87 cm^4, l_adj: 154 cm}
   refuse: F_net
 
-- name: angle-member-53-refuses-centring
+- name: angle-member-55-refuses-centring
   origin: computed
   member: {kind: powerline.angle_member, role: strut, lattice: triangular_struts, fastening: welded, tower: welded,
     N: 5590 kgf, l: 255 cm, F: 8.19 cm^2, r_min: 2.06 cm, F_net: 6.96 cm^2, centring: bolt_line, force_ratio: 0.47,
     torsion: true}
   refuse: centring
 
-- name: angle-member-54-refuses-steel
+- name: angle-member-56-refuses-steel
   origin: computed
   member: {kind: powerline.angle_member, steel: C44_29, role: brace, lattice: cross_staggered, fastening: bolts,
     tower: bolted, N: 16700 kgf, l: 415 cm, F: 19.5 cm^2, r_min: 1.93 cm, J_adj: 255 cm^4, l_adj: 205 cm,
     intersection: interrupted, other_brace: compression, centring: heel, force_ratio: 0.5, mode: emergency}
   refuse: steel
 
-- name: angle-member-55-refuses-role
+- name: angle-member-57-refuses-role
   origin: computed
   member: {kind: powerline.angle_member, role: strut, lattice: cross_staggered, fastening: welded, tower: welded,
     N: 9000 kgf, l: 59 cm, F: 9.11 cm^2, r_min: 1.09 cm}
   refuse: role
 
-- name: angle-member-56-1975-refuses-force_ratio
+- name: angle-member-58-1975-refuses-force_ratio
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, role: brace, lattice: cross_staggered,
     duty: prestressed, fastening: bolts, tower: welded, N: 10400 kgf, l: 341 cm, F: 10.4 cm^2, r_min: 1.95 cm,
@@ -729,7 +755,7 @@
     gauge_ratio: 2.27}
   refuse: force_ratio
 
-- name: angle-member-57-1975-refuses-gauge_ratio
+- name: angle-member-59-1975-refuses-gauge_ratio
   origin: computed
   member: {kind: powerline.angle_member, edition: amended_1975, steel: C46_33, role: brace, lattice: cross_matched,
     action: tension, fastening: one_rivet, tower: bolted, N: 6440 kgf, l: 222 cm, F: 6.46 cm^2, r_min: 1.78 cm,

@@ -183,7 +183,22 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: bolted-joint-13-1975
+- name: bolted-joint-13
+  origin: computed
+  member: {kind: powerline.bolted_joint, d: 16 mm, d_hole: 17 mm, t_plate: 5 mm, a: 35 mm, N: 2400 kgf, N_2: 1248 kgf,
+    theta: 0 deg, t_chord: 6 mm, holes: punched, t_punched: 12 mm, F_thread: 1.44 cm^2, R_tension_given: 1700 kgf/cm^2}
+  expect: {R_shear: 1500 kgf/cm^2, R_bearing: 3800 kgf/cm^2, N_shear: 3015.93 kgf, N_bearing: 3040 kgf,
+    N_chord: 3648 kgf, N_chord_ult: 3648 kgf}
+  absent: [R_tension, N_tension]
+  checks: {shear: pass, bearing: pass, chord_bearing: pass, tension: not_applicable, end_distance: pass,
+    edge_distance: not_applicable, pitch_range: not_applicable, stagger_pitch: not_applicable, hole_clearance: pass,
+    punching: pass}
+  utilization: {shear: 0.795775, bearing: 0.789474, chord_bearing: 1}
+  warnings: []
+  verdict: pass
+  tolerance: 0.00002
+
+- name: bolted-joint-14-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, n_bolts: 2, d: 19.5 mm, d_hole: 20.5 mm,
     t_plate: 5.125 mm, a: 41.82 mm, edge: 31.365 mm, pitch: 52.275 mm, holes: punched, N: 5300 kgf, N_t: 4640 kgf,
@@ -198,7 +213,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-14-1975
+- name: bolted-joint-15-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, n_planes: 2, d: 12 mm, d_hole: 13 mm,
     t_plate: 20 mm, a: 19.5 mm, edge: 52 mm, edge_type: cut, N: 4660 kgf, N_2: 2470 kgf, theta: 110 deg,
@@ -213,7 +228,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-15-1975
+- name: bolted-joint-16-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, precision: high, n_bolts: 2, d: 19.5 mm,
     d_hole: 20.1 mm, t_plate: 4 mm, a: 40.2 mm, edge: 30.753 mm, edge_type: cut, pitch: 41.004 mm, N: 6090 kgf,
@@ -229,7 +244,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-16-1975
+- name: bolted-joint-17-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, bolt_class: c5_6, n_bolts: 3, d: 24 mm,
     d_hole: 24 mm, t_plate: 19.6 mm, a: 94.08 mm, edge: 36 mm, edge_type: cut, pitch: 188.16 mm, holes: punched,
@@ -243,7 +258,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-17-1975
+- name: bolted-joint-18-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, bolt_class: c6_6, n_bolts: 3, d: 24 mm, d_hole: 25.5 mm,
     t_plate: 6.375 mm, t_outer: 4 mm, a: 37.485 mm, edge: 38.25 mm, pitch: 76.5 mm, holes: punched, t_punched: 12 mm,
@@ -258,7 +273,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-18-1975
+- name: bolted-joint-19-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, bolt_class: c5_6, precision: high, n_planes: 2,
     d: 19.5 mm, d_hole: 21.03 mm, t_plate: 4 mm, a: 25.762 mm, edge: 30.914 mm, holes: punched, t_punched: 10 mm,
@@ -273,7 +288,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-19-1975
+- name: bolted-joint-20-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, n_bolts: 2, d: 19.5 mm, d_hole: 20.5 mm,
     t_plate: 19.6 mm, a: 41.82 mm, edge: 83.64 mm, edge_type: cut, pitch: 62.73 mm, gauge: 26 mm, stagger: 55.615 mm,
@@ -287,7 +302,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-20-1975
+- name: bolted-joint-21-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C46_33, bolt_class: c8_8, n_bolts: 2, d: 16 mm,
     d_hole: 17.53 mm, t_plate: 7 mm, a: 56 mm, edge: 26.821 mm, pitch: 42.949 mm, gauge: 48 mm, stagger: 74.295 mm,
@@ -302,7 +317,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-21-1975
+- name: bolted-joint-22-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C46_33, n_bolts: 2, n_planes: 2, d: 20 mm,
     d_hole: 21 mm, t_plate: 10 mm, a: 31.5 mm, edge: 80 mm, pitch: 41.16 mm, holes: punched, N: 1190 kgf, N_t: 5180 kgf,
@@ -316,7 +331,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-22-1975
+- name: bolted-joint-23-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, bolt_class: c5_6, n_bolts: 2, d: 19.5 mm,
     d_hole: 20.1 mm, t_plate: 10 mm, t_outer: 5 mm, a: 39.396 mm, edge: 24.12 mm, edge_type: cut, pitch: 40.2 mm,
@@ -330,7 +345,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-23-1975
+- name: bolted-joint-24-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, n_bolts: 2, n_planes: 2, d: 24 mm, d_hole: 25.02 mm,
     t_plate: 12 mm, a: 31.275 mm, edge: 97.92 mm, edge_type: cut, pitch: 146.88 mm, gauge: 42 mm, stagger: 79.53 mm,
@@ -345,7 +360,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-24-1975
+- name: bolted-joint-25-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, bolt_class: c6_6, n_bolts: 3, d: 20 mm,
     d_hole: 21 mm, t_plate: 12 mm, a: 85.68 mm, edge: 25.2 mm, pitch: 42.84 mm, gauge: 41 mm, stagger: 73.95 mm,
@@ -359,7 +374,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-25-1975
+- name: bolted-joint-26-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, n_bolts: 3, d: 20 mm, d_hole: 20.6 mm, t_plate: 10 mm,
     a: 31.518 mm, edge: 30.282 mm, edge_type: cut, pitch: 120 mm, holes: punched, t_punched: 10 mm, N: 4390 kgf}
@@ -372,7 +387,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-26-1975
+- name: bolted-joint-27-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C46_33, bolt_class: c8_8, d: 24 mm,
     d_hole: 25 mm, t_plate: 19.6 mm, a: 100 mm, edge: 38.25 mm, N: 3520 kgf}
@@ -386,7 +401,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: bolted-joint-27-1975
+- name: bolted-joint-28-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, bolt_class: c6_6, n_bolts: 2,
     n_planes: 2, d: 12 mm, d_hole: 13.5 mm, t_plate: 19.6 mm, a: 27 mm, edge: 15.876 mm, pitch: 39.69 mm, N: 1570 kgf}
@@ -400,7 +415,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-28-1975
+- name: bolted-joint-29-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C44_29, bolt_class: c6_6, n_bolts: 2, d: 16 mm,
     d_hole: 17 mm, t_plate: 19.6 mm, t_outer: 6 mm, a: 34.68 mm, edge: 20.808 mm, pitch: 49.98 mm, N: 5680 kgf,
@@ -416,7 +431,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: bolted-joint-29-1975
+- name: bolted-joint-30-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, bolt_class: c5_6, n_bolts: 2,
     n_planes: 2, d: 19.5 mm, d_hole: 21 mm, t_plate: 20 mm, a: 41.16 mm, edge: 84 mm, edge_type: cut, pitch: 171.36 mm,
@@ -431,7 +446,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-30-1975
+- name: bolted-joint-31-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, precision: high, n_bolts: 3, d: 12 mm,
     d_hole: 13 mm, t_plate: 12 mm, a: 29.9 mm, edge: 52 mm, pitch: 39 mm, holes: punched, N: 6940 kgf}
@@ -445,7 +460,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-31-1975
+- name: bolted-joint-32-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C44_29, d: 20 mm, d_hole: 21 mm,
     t_plate: 19.6 mm, a: 26.25 mm, edge: 25.2 mm, N: 4070 kgf, N_t: 2780 kgf, F_thread: 0.992 cm^2}
@@ -460,7 +475,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-32-1975
+- name: bolted-joint-33-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C44_29, bolt_class: c6_6, precision: high,
     d: 24 mm, d_hole: 24 mm, t_plate: 12.2 mm, a: 36.72 mm, edge: 94.08 mm, holes: punched, N: 8595.3975002 kgf,
@@ -476,7 +491,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-33-1975
+- name: bolted-joint-34-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, bolt_class: c6_6, d: 19.5 mm, d_hole: 20.52 mm,
     t_plate: 7 mm, a: 30.164 mm, edge: 24.624 mm, holes: punched, t_punched: 10 mm, N: 6150 kgf, N_2: 3530 kgf,
@@ -492,7 +507,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-34-1975
+- name: bolted-joint-35-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, bolt_class: c8_8, n_bolts: 2, n_planes: 2, d: 24 mm,
     d_hole: 25 mm, t_plate: 4 mm, t_outer: 4 mm, a: 37.5 mm, edge: 37.5 mm, pitch: 48 mm, N: 1880 kgf}
@@ -506,7 +521,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-35-1975
+- name: bolted-joint-36-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, n_bolts: 2, d: 20 mm, d_hole: 21.53 mm,
     t_plate: 19.6 mm, a: 43.06 mm, edge: 32.295 mm, pitch: 172.24 mm, N: 1460 kgf}
@@ -520,7 +535,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-36-1975
+- name: bolted-joint-37-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, n_planes: 2, d: 20 mm, d_hole: 21 mm, t_plate: 7 mm,
     a: 41.16 mm, edge: 32.13 mm, edge_type: cut, N: 3800 kgf}
@@ -534,7 +549,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: bolted-joint-37-1975
+- name: bolted-joint-38-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C44_29, bolt_class: c5_6, d: 20 mm,
     d_hole: 21.53 mm, t_plate: 5.3825 mm, a: 43.921 mm, edge: 32.295 mm, N: 1800 kgf, N_t: 2920 kgf,
@@ -550,7 +565,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-38-1975
+- name: bolted-joint-39-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, d: 19.5 mm, d_hole: 19.5 mm, t_plate: 10 mm,
     t_outer: 5 mm, a: 24.863 mm, edge: 29.25 mm, edge_type: cut, N: 5190 kgf, N_2: 1060 kgf, theta: 91 deg,
@@ -564,7 +579,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-39-1975
+- name: bolted-joint-40-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C44_29, bolt_class: c5_6, precision: high,
     n_bolts: 3, d: 19.5 mm, d_hole: 20.5 mm, t_plate: 12.2 mm, a: 30.135 mm, edge: 30.75 mm, pitch: 143.472 mm,
@@ -579,7 +594,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-40-1975
+- name: bolted-joint-41-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, bolt_class: c6_6, precision: high, d: 24 mm,
     d_hole: 25 mm, t_plate: 12.2 mm, t_outer: 4 mm, a: 37.5 mm, edge: 32.64 mm, holes: punched, N: 9457.44 kgf,
@@ -595,7 +610,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-41-1975
+- name: bolted-joint-42-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C44_29, bolt_class: c8_8, n_bolts: 2, d: 16 mm,
     d_hole: 17 mm, t_plate: 16 mm, a: 34.68 mm, edge: 24.99 mm, pitch: 42.5 mm, N: 6530 kgf}
@@ -609,7 +624,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: bolted-joint-42-1975
+- name: bolted-joint-43-1975
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, n_bolts: 2, d: 19.5 mm, d_hole: 20.5 mm, t_plate: 5 mm,
     a: 40 mm, edge: 25.092 mm, edge_type: cut, pitch: 62.73 mm, N: 6120 kgf, N_t: 4420 kgf, F_thread: 3.5 cm^2,
@@ -625,32 +640,32 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: bolted-joint-43-refuses-steel
+- name: bolted-joint-44-refuses-steel
   origin: computed
   member: {kind: powerline.bolted_joint, steel: C44_29, d: 19.5 mm, d_hole: 20.5 mm, t_plate: 12.2 mm, a: 30.135 mm,
     N: 5570 kgf, N_t: 3300 kgf, F_thread: 2.67 cm^2, R_tension_given: 1750 kgf/cm^2}
   refuse: steel
 
-- name: bolted-joint-44-refuses-bolt_class
+- name: bolted-joint-45-refuses-bolt_class
   origin: computed
   member: {kind: powerline.bolted_joint, steel: C46_33, bolt_class: c5_6, precision: high, d: 20 mm, d_hole: 21 mm,
     t_plate: 20 mm, a: 42 mm, holes: punched, t_punched: 20 mm, N: 5570 kgf, N_2: 3100 kgf, theta: 110 deg,
     t_chord: 8 mm, R_bearing_given: 4290 kgf/cm^2}
   refuse: bolt_class
 
-- name: bolted-joint-45-refuses-steel
+- name: bolted-joint-46-refuses-steel
   origin: computed
   member: {kind: powerline.bolted_joint, steel: C52_40, d: 12 mm, d_hole: 13 mm, t_plate: 16 mm, a: 25.48 mm,
     N: 5490 kgf, N_2: 1340 kgf, theta: 62 deg, t_chord: 8 mm}
   refuse: steel
 
-- name: bolted-joint-46-1975-refuses-d_hole
+- name: bolted-joint-47-1975-refuses-d_hole
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C44_29, bolt_class: c8_8, precision: high,
     d: 20 mm, d_hole: 19.8 mm, t_plate: 10 mm, a: 25.245 mm, edge: 30.294 mm, holes: punched, N: 2560 kgf}
   refuse: d_hole
 
-- name: bolted-joint-47-1975-refuses-bolt_class
+- name: bolted-joint-48-1975-refuses-bolt_class
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, bolt_class: low_alloy, d: 19.5 mm,
     d_hole: 21.03 mm, t_plate: 10.2 mm, a: 81.6 mm, edge: 32.176 mm, N: 5920 kgf, N_2: 2670 kgf, theta: 120 deg,

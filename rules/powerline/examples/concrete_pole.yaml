@@ -241,7 +241,23 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: concrete-pole-16-refuses-weights
+- name: concrete-pole-16
+  origin: computed
+  member: {kind: powerline.concrete_pole, voltage: 10 kV, part: secondary, section: other, free_standing: false,
+    M_1: 1.7 tf*m, M_ult: 2.3 tf*m, concrete_grade: 200, frost_grade: 50, crack_design: no_cracks, M_perm_n: 0.3 tf*m,
+    M_short_n: 1.1 tf*m, M_crc: 1.29 tf*m}
+  expect: {M_d: 1700 kgf*m, M_service: 1290 kgf*m}
+  absent: [theta, c_outer_min]
+  checks: {strength: pass, rotation: not_applicable, crack_formation: pass, crack_opening: not_applicable,
+    wire_use: not_applicable, concrete: pass, frost: pass, cover_outer: not_applicable, cover_inner: not_applicable,
+    cover_spiral: not_applicable, cover_rings: not_applicable, bar_spacing: not_applicable, end_hoops: not_applicable,
+    coating: not_applicable}
+  utilization: {strength: 0.73913, crack_formation: 1}
+  warnings: []
+  verdict: pass
+  tolerance: 0.00002
+
+- name: concrete-pole-17-refuses-weights
   origin: computed
   member: {kind: powerline.concrete_pole, voltage: 110 kV, concrete_grade: 295, frost_grade: 150, M_1: 22 tf*m,
     H: 9.8 m, M_hn: 1.02 tf*m, h_embed: 3 m, weights: [{G: 5 tf, z: 18 m, f: 0.3 m}], theta_n: 0.0102 rad,
@@ -250,7 +266,7 @@
     n_hoops: 4, h_coat: 0.6 m}
   refuse: weights
 
-- name: concrete-pole-17-refuses-voltage
+- name: concrete-pole-18-refuses-voltage
   origin: computed
   member: {kind: powerline.concrete_pole, voltage: 1 kV, concrete_grade: 147, frost_grade: 50, part: secondary,
     free_standing: false, M_1: 7.61 tf*m, M_ult: 12 tf*m, reinforcement: high_strength_wire, M_perm_n: 1.04 tf*m,

@@ -566,7 +566,42 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: footing-34-refuses-base
+- name: footing-34
+  origin: computed
+  member: {kind: powerline.footing, voltage: 110 kV, support_type: intermediate, base: 3.8 m, a_1: 1.7 m, H: 2.6 m,
+    t_slab: 0.1 m, F_stem: 0.16 m^2, G_f: 3.1 tf, soil: sand, compaction: dense, phi_soil: 28 deg, c_soil: 0.13 tf/m^2,
+    N_n: 14 tf, N_d: 21 tf, concrete_grade: 200, frost_grade: 100, c_cover: 30 mm, a_crc: 0.1 mm, plan: round}
+  expect: {depth_ratio: 1.52941, k_base: 1.104, m_work: 1, R_table: 0.605882 kgf/cm^2, R_fill: 0.668894 kgf/cm^2,
+    psi_0: 22.4 deg, c_0: 0.104 tf/m^2, F_0: 2.1098 m^2, S_side: 23.1949 m^2, V_body: 15.3332 m^3, G_eff: 3.1 tf,
+    G_soil: 25.3865 tf, N_n_ult: 16.9023 tf, N_d_ult: 30.5888 tf, G_transport: 3.875 tf}
+  absent: [Q_design, s_limit, tilt_limit]
+  checks: {uplift_deformation: pass, uplift_stability: pass, base_pressure: not_applicable, settlement: not_applicable,
+    mean_settlement: not_applicable, tilting: not_applicable, concrete: pass, frost: pass, cover: pass,
+    crack_opening: pass}
+  utilization: {uplift_deformation: 0.828288, uplift_stability: 0.686527, crack_opening: 0.5}
+  warnings: [sloping_cohesion]
+  verdict: pass
+  tolerance: 0.00002
+
+- name: footing-35
+  origin: computed
+  member: {kind: powerline.footing, voltage: 110 kV, support_type: intermediate, base: 6.7 m, a_1: 1.7 m, H: 2.6 m,
+    t_slab: 0.1 m, F_stem: 0.16 m^2, G_f: 3.1 tf, soil: sand, compaction: dense, phi_soil: 28 deg, c_soil: 0.13 tf/m^2,
+    N_n: 14 tf, N_d: 21 tf, concrete_grade: 200, frost_grade: 100, c_cover: 30 mm, a_crc: 0.1 mm, plan: round,
+    psi_0_given: 45 deg}
+  expect: {depth_ratio: 1.52941, k_base: 1.2, m_work: 1, R_table: 0.605882 kgf/cm^2, R_fill: 0.727059 kgf/cm^2,
+    psi_0: 45 deg, c_0: 0.104 tf/m^2, F_0: 2.1098 m^2, S_side: 46.6503 m^2, V_body: 38.7267 m^3, G_eff: 3.1 tf,
+    G_soil: 65.1553 tf, N_n_ult: 18.1295 tf, N_d_ult: 72.797 tf, G_transport: 3.875 tf}
+  absent: [Q_design, s_limit, tilt_limit]
+  checks: {uplift_deformation: pass, uplift_stability: pass, base_pressure: not_applicable, settlement: not_applicable,
+    mean_settlement: not_applicable, tilting: not_applicable, concrete: pass, frost: pass, cover: pass,
+    crack_opening: pass}
+  utilization: {uplift_deformation: 0.772222, uplift_stability: 0.288474, crack_opening: 0.5}
+  warnings: [sloping_cohesion]
+  verdict: pass
+  tolerance: 0.00002
+
+- name: footing-36-refuses-base
   origin: computed
   member: {kind: powerline.footing, voltage: 34.5 kV, concrete_grade: 300, frost_grade: 100,
     support_type: crossing_intermediate, c_cover: 35 mm, a_crc: 0.219 mm, Q_h: 2.34 tf, G_f: 5.54 tf, a_1: 2 m,
@@ -574,7 +609,7 @@
     z_water: 4.14 m, base: 1.9 m, N_n: 21.5 tf, N_d: 22.3 tf, psi_0_given: 7.6 deg, c_0_given: 0.11 tf/m^2}
   refuse: base
 
-- name: footing-35-refuses-depth_ratio
+- name: footing-37-refuses-depth_ratio
   origin: computed
   member: {kind: powerline.footing, voltage: 110 kV, concrete_grade: 300, frost_grade: 100, support_type: intermediate,
     casting: in_situ, c_cover: 35 mm, a_crc: 0.2 mm, G_f: 3.12 tf, a_1: 1.33 m, plan: round, H: 1.3034 m,
@@ -582,7 +617,7 @@
     z_water: 1.133 m, base: 3.54 m, neighbours: 0, N_n: 10.9 tf, N_d: 13.6 tf, R_table_given: 0.25 kgf/cm^2}
   refuse: depth_ratio
 
-- name: footing-36-refuses-compaction
+- name: footing-38-refuses-compaction
   origin: computed
   member: {kind: powerline.footing, voltage: 110 kV, concrete_grade: 300, frost_grade: 100,
     support_type: crossing_intermediate, casting: in_situ, c_cover: 35 mm, a_crc: 0.214 mm, G_f: 5.54 tf, a_1: 1.62 m,
@@ -591,7 +626,7 @@
     R_table_given: 0.49 kgf/cm^2, psi_0_given: 5.2 deg, c_0_given: 0.54 tf/m^2}
   refuse: compaction
 
-- name: footing-37-refuses-base_across
+- name: footing-39-refuses-base_across
   origin: computed
   member: {kind: powerline.footing, voltage: 10 kV, concrete_grade: 400, frost_grade: 50, support_type: anchor,
     c_cover: 30 mm, a_crc: 0.0525 mm, G_f: 6.53 tf, a_1: 2.56 m, a_2: 5.12 m, H: 5.94 m, t_slab: 0.31 m,
@@ -599,7 +634,7 @@
     base_across: 1.5 m, N_n: 17.6 tf, N_d: 18 tf}
   refuse: base_across
 
-- name: footing-38-refuses-a_2
+- name: footing-40-refuses-a_2
   origin: computed
   member: {kind: powerline.footing, voltage: 35 kV, concrete_grade: 147, frost_grade: 100,
     support_type: crossing_anchor, casting: in_situ, c_cover: 29.4 mm, a_crc: 0.2 mm, Q_h: 4.31 tf, G_f: 4.38 tf,
@@ -607,7 +642,7 @@
     phi_soil: 26 deg, c_soil: 0 tf/m^2, base: 6.25 m, neighbours: 0, N_n: 10.7 tf, N_d: 27.7 tf}
   refuse: a_2
 
-- name: footing-39-refuses-t_slab
+- name: footing-41-refuses-t_slab
   origin: computed
   member: {kind: powerline.footing, voltage: 35 kV, concrete_grade: 150, frost_grade: 150,
     support_type: crossing_intermediate, c_cover: 29.4 mm, a_crc: 0.2 mm, Q_h: 1.87 tf, G_f: 3.74 tf, a_1: 1.76 m,
@@ -615,7 +650,7 @@
     base: 5.99 m, N_n: 17.5 tf, N_d: 25.5 tf, R_table_given: 0.36 kgf/cm^2}
   refuse: t_slab
 
-- name: footing-40-refuses-voltage
+- name: footing-42-refuses-voltage
   origin: computed
   member: {kind: powerline.footing, voltage: 1 kV, concrete_grade: 300, frost_grade: 100, support_type: anchor_angle,
     c_cover: 35 mm, a_crc: 0.165 mm, G_f: 3.76 tf, mode: erection, a_1: 1.99 m, a_2: 2.8656 m, H: 2.44 m,
@@ -623,7 +658,7 @@
     N_n: 21.9 tf, N_d: 24.1 tf}
   refuse: voltage
 
-- name: footing-41-refuses-F_stem
+- name: footing-43-refuses-F_stem
   origin: computed
   member: {kind: powerline.footing, voltage: 34.5 kV, concrete_grade: 300, frost_grade: 100,
     support_type: intermediate_angle, c_cover: 35 mm, a_crc: 0.106 mm, G_f: 5.28 tf, a_1: 1.11 m, H: 2.1423 m,
@@ -631,7 +666,7 @@
     N_n: 9.19 tf, N_d: 16.2 tf}
   refuse: F_stem
 
-- name: footing-42-refuses-base
+- name: footing-44-refuses-base
   origin: computed
   member: {kind: powerline.footing, voltage: 110 kV, concrete_grade: 200, frost_grade: 49, support_type: intermediate,
     c_cover: 29.4 mm, a_crc: 0.111 mm, Q_h: 4.57 tf, G_f: 2.1 tf, a_1: 1.88 m, a_2: 2.1808 m, H: 4.27 m, t_slab: 0.38 m,
@@ -639,7 +674,7 @@
     base: 1.47 m, base_across: 5.91 m, N_n: 13.1 tf, N_d: 39.3 tf, psi_0_given: 13 deg, c_0_given: 0.19 tf/m^2}
   refuse: base
 
-- name: footing-43-refuses-soil
+- name: footing-45-refuses-soil
   origin: computed
   member: {kind: powerline.footing, voltage: 10 kV, concrete_grade: 300, frost_grade: 100, support_type: terminal,
     c_cover: 35 mm, a_crc: 0.101 mm, Q_h: 5.26 tf, G_f: 5.12 tf, a_1: 1.47 m, a_2: 0.735 m, H: 1.86 m, t_slab: 0.2 m,

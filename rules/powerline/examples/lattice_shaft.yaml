@@ -351,7 +351,20 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: lattice-shaft-27-1975
+- name: lattice-shaft-27
+  origin: computed
+  member: {kind: powerline.lattice_shaft, bracing: lacing, l: 1800 cm, b: 60 cm, F: 25 cm^2, l_branch: 91 cm,
+    r_branch: 1.4 cm, F_p1: 2.16 cm^2, alpha_1: 50 deg, N: 31 tf}
+  expect: {lambda: 60, lambda_b: 65, k_1: 27, k_2: 27, lambda_red: 65, phi: 0.835, R: 2100 kgf/cm^2, N_ult: 43837.5 kgf,
+    Q_fic: 250 kgf, Q_design: 250 kgf}
+  absent: [mu_1, k_3, m_rel, T_batten, M_batten]
+  checks: {stability: pass, branch_slenderness: pass}
+  utilization: {stability: 0.707157, branch_slenderness: 1}
+  warnings: [recalled_buckling, recalled_resistance]
+  verdict: pass
+  tolerance: 0.00002
+
+- name: lattice-shaft-28-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, bracing: lacing, shape: tapered, b_top: 45.803 cm,
     l: 995 cm, b: 46.5 cm, F: 59.7 cm^2, l_branch: 79.608 cm, r_branch: 2.14 cm, F_p1: 4.03 cm^2, alpha_1: 51.3 deg,
@@ -365,7 +378,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-28-1975
+- name: lattice-shaft-29-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C46_33, bracing: battens, shape: tapered,
     b_top: 39.066 cm, l: 1592 cm, b: 68.9 cm, F: 31.4 cm^2, l_branch: 86.4 cm, r_branch: 2.16 cm, a: 86.125 cm,
@@ -379,7 +392,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-29-1975
+- name: lattice-shaft-30-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C52_40, bracing: lacing, shape: tapered,
     b_top: 31.855 cm, l: 1749 cm, b: 115 cm, F: 32.1 cm^2, l_branch: 47.6 cm, r_branch: 1.19 cm, F_p1: 8.09 cm^2,
@@ -393,7 +406,7 @@
   verdict: undetermined
   tolerance: 0.00002
 
-- name: lattice-shaft-30-1975
+- name: lattice-shaft-31-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, faces: 3, bracing: lacing, l: 146 cm, b: 99 cm,
     F: 26 cm^2, l_branch: 6.2776 cm, r_branch: 1.52 cm, F_p1: 8.93 cm^2, alpha_1: 60 deg, N: 53970.856425 kgf}
@@ -406,7 +419,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-31-1975
+- name: lattice-shaft-32-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, bracing: battens, shape: tapered, b_top: 20.178 cm,
     l: 1000 cm, b: 40.6 cm, F: 23.2 cm^2, l_branch: 87.6 cm, r_branch: 2.19 cm, a: 50.75 cm, J_branch: 73.1 cm^4,
@@ -421,7 +434,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: lattice-shaft-32-1975
+- name: lattice-shaft-33-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C44_29, faces: 3, bracing: battens, l: 3385 cm,
     b: 104 cm, F: 49.5 cm^2, l_branch: 51.52 cm, r_branch: 1.84 cm, a: 104 cm, J_branch: 60.4 cm^4,
@@ -435,7 +448,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-33-1975
+- name: lattice-shaft-34-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C46_33, faces: 3, bracing: lacing, l: 1048 cm,
     b: 113 cm, F: 19.2 cm^2, l_branch: 56.304 cm, r_branch: 1.38 cm, F_p1: 8.27 cm^2, alpha_1: 44.9 deg, N: 27500 kgf}
@@ -448,7 +461,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: lattice-shaft-34-1975
+- name: lattice-shaft-35-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C46_33, bracing: battens, l: 395 cm, b: 45.7 cm,
     F: 46.7 cm^2, l_branch: 86 cm, r_branch: 2.15 cm, a: 45.7 cm, J_branch: 35.3 cm^4, J_batten: 180.03 cm^4,
@@ -462,7 +475,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-35-1975
+- name: lattice-shaft-36-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, bracing: lacing, shape: tapered, b_top: 89.64 cm,
     l: 1655 cm, b: 108 cm, F: 49.4 cm^2, l_branch: 111.858 cm, r_branch: 2.06 cm, F_p1: 5.56 cm^2, alpha_1: 37.7 deg,
@@ -476,7 +489,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-36-1975
+- name: lattice-shaft-37-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, bracing: battens, shape: tapered, b_top: 48.195 cm,
     l: 2164 cm, b: 71.4 cm, F: 47.1 cm^2, l_branch: 94.83 cm, r_branch: 1.74 cm, a: 89.25 cm, J_branch: 73.7 cm^4,
@@ -491,7 +504,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: lattice-shaft-37-1975
+- name: lattice-shaft-38-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C46_33, bracing: lacing, shape: tapered,
     b_top: 40.033 cm, l: 3602 cm, b: 133 cm, F: 31.6 cm^2, l_branch: 39.457 cm, r_branch: 1.87 cm, F_p1: 5.09 cm^2,
@@ -505,7 +518,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-38-1975
+- name: lattice-shaft-39-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C46_33, faces: 3, bracing: lacing, l: 3280 cm,
     b: 116 cm, F: 16.6 cm^2, l_branch: 34.615 cm, r_branch: 1.15 cm, F_p1: 8.39 cm^2, alpha_1: 57.2 deg, N: 24700 kgf,
@@ -519,7 +532,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-39-1975
+- name: lattice-shaft-40-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C46_33, faces: 3, bracing: lacing, l: 5324 cm,
     b: 128 cm, F: 30 cm^2, l_branch: 52.224 cm, r_branch: 1.36 cm, F_p1: 7.19 cm^2, alpha_1: 58.8 deg, N: 6520 kgf}
@@ -532,7 +545,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-40-1975
+- name: lattice-shaft-41-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C46_33, bracing: battens, l: 6408 cm,
     b: 76.2 cm, F: 17.7 cm^2, l_branch: 41.552 cm, r_branch: 1.06 cm, a: 76.2 cm, J_branch: 87.9 cm^4,
@@ -546,7 +559,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: lattice-shaft-41-1975
+- name: lattice-shaft-42-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, faces: 3, bracing: lacing, l: 929 cm, b: 65.9 cm,
     F: 39.1 cm^2, l_branch: 46.74 cm, r_branch: 1.14 cm, F_p1: 3.74 cm^2, alpha_1: 59.6 deg, N: 8740 kgf}
@@ -559,7 +572,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: lattice-shaft-42-1975
+- name: lattice-shaft-43-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C46_33, faces: 3, bracing: lacing, l: 3645 cm,
     b: 44.8 cm, F: 51.6 cm^2, l_branch: 77.2 cm, r_branch: 1.93 cm, F_p1: 3.79 cm^2, alpha_1: 31.9 deg, N: 20500 kgf}
@@ -572,7 +585,7 @@
   verdict: undetermined
   tolerance: 0.00002
 
-- name: lattice-shaft-43-1975
+- name: lattice-shaft-44-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, bracing: battens, l: 6473 cm, b: 77.4 cm, F: 26.7 cm^2,
     l_branch: 46.875 cm, r_branch: 1.25 cm, a: 77.4 cm, J_branch: 42.3 cm^4, J_batten: 384.93 cm^4, N: 18200 kgf}
@@ -585,7 +598,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: lattice-shaft-44-1975
+- name: lattice-shaft-45-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C46_33, faces: 3, bracing: lacing, l: 7793 cm,
     b: 99.1 cm, F: 47.2 cm^2, l_branch: 108.405 cm, r_branch: 2.19 cm, F_p1: 6.27 cm^2, alpha_1: 56.8 deg, N: 46500 kgf}
@@ -598,7 +611,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: lattice-shaft-45-1975
+- name: lattice-shaft-46-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, faces: 3, bracing: battens, l: 5120 cm, b: 126 cm,
     F: 30.3 cm^2, l_branch: 64 cm, r_branch: 1.6 cm, a: 157.5 cm, J_branch: 62.7 cm^4, J_batten: 250.8 cm^4,
@@ -612,7 +625,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-46-1975
+- name: lattice-shaft-47-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, faces: 3, bracing: lacing, l: 4578 cm, b: 58.9 cm,
     F: 20 cm^2, l_branch: 49.6 cm, r_branch: 1.24 cm, F_p1: 7.35 cm^2, alpha_1: 30.6 deg, N: 24000 kgf}
@@ -625,7 +638,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: lattice-shaft-47-1975
+- name: lattice-shaft-48-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C44_29, bracing: battens, l: 401 cm, b: 75.4 cm,
     F: 39.7 cm^2, l_branch: 7.3538 cm, r_branch: 1.66 cm, a: 75.4 cm, J_branch: 35.6 cm^4, J_batten: 323.96 cm^4,
@@ -639,7 +652,7 @@
   verdict: undetermined
   tolerance: 0.00002
 
-- name: lattice-shaft-48-1975
+- name: lattice-shaft-49-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C46_33, bracing: battens, shape: tapered,
     b_top: 15.59 cm, l: 66 cm, b: 40.6 cm, F: 50.7 cm^2, l_branch: 7.739 cm, r_branch: 2.18 cm, a: 50.75 cm,
@@ -654,7 +667,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-49-1975
+- name: lattice-shaft-50-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, bracing: lacing, l: 2039 cm, b: 71.3 cm, F: 20.8 cm^2,
     l_branch: 39.8 cm, r_branch: 1.99 cm, F_p1: 4.95 cm^2, alpha_1: 51.5 deg, N: 29800 kgf}
@@ -667,7 +680,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-50-1975
+- name: lattice-shaft-51-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C46_33, bracing: lacing, l: 4299 cm, b: 111 cm,
     F: 56.7 cm^2, l_branch: 46 cm, r_branch: 1.15 cm, F_p1: 3.56 cm^2, alpha_1: 55.5 deg, F_p2: 2.23 cm^2,
@@ -681,7 +694,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-51-1975
+- name: lattice-shaft-52-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, faces: 3, bracing: lacing, l: 525 cm, b: 78 cm,
     F: 36.5 cm^2, l_branch: 73.8 cm, r_branch: 1.8 cm, F_p1: 8.86 cm^2, alpha_1: 30 deg, N: 31100 kgf, Q_face: 752 kgf}
@@ -694,7 +707,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: lattice-shaft-52-1975
+- name: lattice-shaft-53-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C46_33, faces: 3, bracing: lacing, l: 11562 cm,
     b: 139 cm, F: 33.7 cm^2, l_branch: 72.32 cm, r_branch: 1.28 cm, F_p1: 4.18 cm^2, alpha_1: 39.9 deg, N: 46900 kgf}
@@ -707,7 +720,7 @@
   verdict: undetermined
   tolerance: 0.00002
 
-- name: lattice-shaft-53-1975
+- name: lattice-shaft-54-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, faces: 3, bracing: lacing, l: 3177 cm, b: 112 cm,
     F: 55.7 cm^2, l_branch: 84 cm, r_branch: 2.1 cm, F_p1: 8.58 cm^2, alpha_1: 59.7 deg, N: 22200 kgf}
@@ -720,7 +733,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-54-1975
+- name: lattice-shaft-55-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C46_33, faces: 3, bracing: battens, l: 3568 cm,
     b: 61.8 cm, F: 34.4 cm^2, l_branch: 58.4 cm, r_branch: 1.46 cm, a: 61.8 cm, J_branch: 50.5 cm^4,
@@ -734,7 +747,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: lattice-shaft-55-1975
+- name: lattice-shaft-56-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C46_33, faces: 3, bracing: battens, l: 471 cm,
     b: 44.5 cm, F: 31.9 cm^2, l_branch: 64.584 cm, r_branch: 2.16 cm, a: 55.625 cm, J_branch: 45.3 cm^4,
@@ -748,7 +761,7 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-56-1975
+- name: lattice-shaft-57-1975
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C52_40, faces: 3, bracing: battens, l: 1414 cm,
     b: 137 cm, F: 46.3 cm^2, l_branch: 61.2 cm, r_branch: 1.53 cm, a: 137 cm, J_branch: 44.5 cm^4, J_batten: 222.5 cm^4,
@@ -762,68 +775,68 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: lattice-shaft-57-refuses-bracing
+- name: lattice-shaft-58-refuses-bracing
   origin: computed
   member: {kind: powerline.lattice_shaft, bracing: battens, l: 4210 cm, b: 70.7 cm, F: 40.6 cm^2, l_branch: 78.4 cm,
     r_branch: 1.96 cm, a: 88.375 cm, J_branch: 77.8 cm^4, J_batten: 311.2 cm^4, N: 8710 kgf, M: 307 kgf*m}
   refuse: bracing
 
-- name: lattice-shaft-58-refuses-shape
+- name: lattice-shaft-59-refuses-shape
   origin: computed
   member: {kind: powerline.lattice_shaft, steel: C52_40, faces: 3, bracing: battens, shape: tapered, b_top: 54.9 cm,
     l: 120 cm, b: 54.9 cm, F: 34.1 cm^2, l_branch: 12.8013 cm, r_branch: 2.13 cm, a: 54.9 cm, J_branch: 38.7 cm^4,
     J_batten: 193.5 cm^4, N: 50500 kgf, R_given: 2110 kgf/cm^2, phi_given: 0.204}
   refuse: shape
 
-- name: lattice-shaft-59-refuses-alpha_2
+- name: lattice-shaft-60-refuses-alpha_2
   origin: computed
   member: {kind: powerline.lattice_shaft, steel: C46_33, bracing: lacing, l: 229 cm, b: 36.2 cm, F: 42 cm^2,
     l_branch: 83.104 cm, r_branch: 2.12 cm, F_p1: 6.19 cm^2, alpha_1: 56.5 deg, F_p2: 6.88 cm^2, alpha_2: 29.4 deg,
     N: 46300 kgf}
   refuse: alpha_2
 
-- name: lattice-shaft-60-refuses-steel
+- name: lattice-shaft-61-refuses-steel
   origin: computed
   member: {kind: powerline.lattice_shaft, steel: C44_29, faces: 3, bracing: battens, l: 312 cm, b: 77.9 cm,
     F: 33.8 cm^2, l_branch: 7.4354 cm, r_branch: 1.13 cm, a: 97.375 cm, J_branch: 46 cm^4, J_batten: 334.88 cm^4,
     N: 35700 kgf, phi_given: 0.65}
   refuse: steel
 
-- name: lattice-shaft-61-refuses-alpha_2
+- name: lattice-shaft-62-refuses-alpha_2
   origin: computed
   member: {kind: powerline.lattice_shaft, bracing: lacing, shape: tapered, b_top: 36.704 cm, l: 256 cm, b: 124 cm,
     F: 56.6 cm^2, l_branch: 16.9488 cm, r_branch: 2.14 cm, F_p1: 6.45 cm^2, alpha_1: 52.1 deg, F_p2: 3.57 cm^2,
     alpha_2: 61.2 deg, N: 50000 kgf}
   refuse: alpha_2
 
-- name: lattice-shaft-62-1975-refuses-k_3
+- name: lattice-shaft-63-1975-refuses-k_3
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, bracing: battens, l: 1475 cm, b: 45.2 cm, F: 42.5 cm^2,
     l_branch: 54.488 cm, r_branch: 1.96 cm, a: 45.2 cm, J_branch: 77.3 cm^4, J_batten: 378.77 cm^4, N: 27500 kgf,
     M: 1040 kgf*m, phi_given: 0.592, Q_face: 668 kgf, Q_fic_given: 761 kgf}
   refuse: k_3
 
-- name: lattice-shaft-63-1975-refuses-alpha_1
+- name: lattice-shaft-64-1975-refuses-alpha_1
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, faces: 3, bracing: lacing, l: 269 cm, b: 140 cm,
     F: 53.9 cm^2, l_branch: 8.3655 cm, r_branch: 1.43 cm, F_p1: 8.98 cm^2, alpha_1: 29.4 deg, N: 54000 kgf,
     Q_face: 1120 kgf}
   refuse: alpha_1
 
-- name: lattice-shaft-64-1975-refuses-b_top
+- name: lattice-shaft-65-1975-refuses-b_top
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, steel: C46_33, bracing: lacing, shape: tapered,
     b_top: 19.325 cm, l: 2121 cm, b: 99.1 cm, F: 47.6 cm^2, l_branch: 74.48 cm, r_branch: 1.9 cm, F_p1: 7.1 cm^2,
     alpha_1: 30 deg, N: 36900 kgf, Q_face: 546 kgf}
   refuse: b_top
 
-- name: lattice-shaft-65-1975-refuses-alpha_1
+- name: lattice-shaft-66-1975-refuses-alpha_1
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, faces: 3, bracing: lacing, l: 4063 cm, b: 66.7 cm,
     F: 41.7 cm^2, l_branch: 34.038 cm, r_branch: 1.22 cm, F_p1: 5.42 cm^2, alpha_1: 61.2 deg, N: 60700 kgf}
   refuse: alpha_1
 
-- name: lattice-shaft-66-1975-refuses-b_top
+- name: lattice-shaft-67-1975-refuses-b_top
   origin: computed
   member: {kind: powerline.lattice_shaft, edition: amended_1975, bracing: lacing, shape: tapered, b_top: 121.38 cm,
     l: 1084 cm, b: 119 cm, F: 55.9 cm^2, l_branch: 66.912 cm, r_branch: 1.64 cm, F_p1: 2.71 cm^2, alpha_1: 48.9 deg,

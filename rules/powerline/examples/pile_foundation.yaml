@@ -447,7 +447,178 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: pile-foundation-27-refuses-layers
+- name: pile-foundation-27
+  origin: computed
+  member: {kind: powerline.pile_foundation, voltage: 110 kV, support_type: anchor, loading: uplift, N: 7.3 tf, d: 0.3 m,
+    depth: 6.3 m, h_tip: 0.3 m, G_f: 1.7 tf, concrete_grade: 300, frost_grade: 100, c_cover: 30 mm, a_crc: 0.1 mm,
+    leader: narrow, layers: [{soil: dry_silt, top: 0 m, bottom: 2 m}, {soil: dry_silt, top: 2 m, bottom: 4 m},
+    {soil: dry_silt, top: 4 m, bottom: 6 m}]}
+  expect: {"l_side[0]": 2 m, "l_side[1]": 2 m, "l_side[2]": 2 m, "f_side[0]": 1.3 tf/m^2, "f_side[1]": 2.2 tf/m^2,
+    "f_side[2]": 2.6 tf/m^2, friction: 14.64 tf, G_eff: 1.7 tf, N_pile: 7.3 tf, P_ult: 12.1074 tf, m_work: 0.85, m_k: 1,
+    z_leader: 5.6 m}
+  checks: {capacity: pass, embedment: pass, pile_spacing: not_applicable, concrete: pass, frost: pass, cover: pass,
+    crack_opening: pass}
+  utilization: {capacity: 0.602937, crack_opening: 0.5}
+  warnings: []
+  verdict: pass
+  tolerance: 0.00002
+
+- name: pile-foundation-28
+  origin: computed
+  member: {kind: powerline.pile_foundation, voltage: 110 kV, support_type: anchor, loading: uplift, N: 7.3 tf, d: 0.3 m,
+    depth: 6.3 m, h_tip: 0.3 m, G_f: 1.7 tf, concrete_grade: 300, frost_grade: 100, c_cover: 30 mm, a_crc: 0.1 mm,
+    leader: narrow, layers: [{soil: coarse_sand, top: 0 m, bottom: 2 m}, {soil: coarse_sand, top: 2 m, bottom: 4 m},
+    {soil: fine_sand, top: 4 m, bottom: 6 m}]}
+  expect: {"l_side[0]": 2 m, "l_side[1]": 2 m, "l_side[2]": 2 m, "f_side[0]": 3.2 tf/m^2, "f_side[1]": 4.3 tf/m^2,
+    "f_side[2]": 3.6 tf/m^2, friction: 26.64 tf, G_eff: 1.7 tf, N_pile: 7.3 tf, P_ult: 20.7774 tf, m_work: 0.85, m_k: 1,
+    z_leader: 5.6 m}
+  checks: {capacity: pass, embedment: pass, pile_spacing: not_applicable, concrete: pass, frost: pass, cover: pass,
+    crack_opening: pass}
+  utilization: {capacity: 0.351343, crack_opening: 0.5}
+  warnings: []
+  verdict: pass
+  tolerance: 0.00002
+
+- name: pile-foundation-29
+  origin: computed
+  member: {kind: powerline.pile_foundation, voltage: 110 kV, support_type: anchor, loading: uplift, N: 7.3 tf, d: 0.3 m,
+    depth: 6.3 m, h_tip: 0.3 m, G_f: 1.7 tf, concrete_grade: 300, frost_grade: 100, c_cover: 30 mm, a_crc: 0.1 mm,
+    leader: narrow, layers: [{soil: coarse_sand, top: 0 m, bottom: 2.1 m}, {soil: coarse_sand, top: 2.1 m,
+    bottom: 4.1 m}, {soil: fine_sand, top: 4.1 m, bottom: 7 m}]}
+  expect: {"l_side[0]": 2.1 m, "l_side[1]": 2 m, "l_side[2]": 1.9 m, "f_side[0]": 3.23 tf/m^2, "f_side[1]": 4.37 tf/m^2,
+    "f_side[2]": 3.645 tf/m^2, friction: 26.9382 tf, G_eff: 1.7 tf, N_pile: 7.3 tf, P_ult: 20.9928 tf, m_work: 0.85,
+    m_k: 1, z_leader: 5.6 m}
+  checks: {capacity: pass, embedment: pass, pile_spacing: not_applicable, concrete: pass, frost: pass, cover: pass,
+    crack_opening: pass}
+  utilization: {capacity: 0.347737, crack_opening: 0.5}
+  warnings: [doubtful_friction, thick_layer]
+  verdict: pass
+  tolerance: 0.00002
+
+- name: pile-foundation-30
+  origin: computed
+  member: {kind: powerline.pile_foundation, voltage: 110 kV, support_type: anchor, loading: uplift, N: 7.3 tf, d: 0.3 m,
+    depth: 6.3 m, h_tip: 0.3 m, G_f: 1.7 tf, concrete_grade: 300, frost_grade: 100, c_cover: 30 mm, a_crc: 0.1 mm,
+    leader: narrow, layers: [{soil: coarse_sand, top: 0 m, bottom: 2.1 m}, {soil: coarse_sand, top: 2.1 m,
+    bottom: 4.1 m}, {soil: dry_silt, top: 4.1 m, bottom: 7 m}]}
+  expect: {"l_side[0]": 2.1 m, "l_side[1]": 2 m, "l_side[2]": 1.9 m, "f_side[0]": 3.23 tf/m^2, "f_side[1]": 4.37 tf/m^2,
+    "f_side[2]": 2.67 tf/m^2, friction: 24.7152 tf, G_eff: 1.7 tf, N_pile: 7.3 tf, P_ult: 19.3867 tf, m_work: 0.85,
+    m_k: 1, z_leader: 5.6 m}
+  checks: {capacity: pass, embedment: pass, pile_spacing: not_applicable, concrete: pass, frost: pass, cover: pass,
+    crack_opening: pass}
+  utilization: {capacity: 0.376546, crack_opening: 0.5}
+  warnings: [doubtful_friction, thick_layer]
+  verdict: pass
+  tolerance: 0.00002
+
+- name: pile-foundation-31
+  origin: computed
+  member: {kind: powerline.pile_foundation, voltage: 110 kV, support_type: anchor, loading: uplift, N: 7.3 tf, d: 0.3 m,
+    depth: 6.3 m, h_tip: 0.3 m, G_f: 1.7 tf, concrete_grade: 300, frost_grade: 100, c_cover: 30 mm, a_crc: 0.1 mm,
+    leader: narrow, layers: [{soil: dry_silt, top: 0 m, bottom: 2.04 m}, {soil: coarse_sand, top: 2.04 m, bottom: 7 m}]}
+  expect: {"l_side[0]": 2.04 m, "l_side[1]": 3.96 m, "f_side[0]": 1.31 tf/m^2, "f_side[1]": 5.008 tf/m^2,
+    friction: 27.0049 tf, G_eff: 1.7 tf, N_pile: 7.3 tf, P_ult: 21.041 tf, m_work: 0.85, m_k: 1, z_leader: 5.6 m}
+  checks: {capacity: pass, embedment: pass, pile_spacing: not_applicable, concrete: pass, frost: pass, cover: pass,
+    crack_opening: pass}
+  utilization: {capacity: 0.346941, crack_opening: 0.5}
+  warnings: [doubtful_friction, thick_layer]
+  verdict: pass
+  tolerance: 0.00002
+
+- name: pile-foundation-32
+  origin: computed
+  member: {kind: powerline.pile_foundation, voltage: 110 kV, support_type: anchor, loading: uplift, N: 7.3 tf, d: 0.3 m,
+    depth: 6.3 m, h_tip: 0.3 m, G_f: 1.7 tf, concrete_grade: 300, frost_grade: 100, c_cover: 30 mm, a_crc: 0.1 mm,
+    leader: narrow, layers: [{soil: clay, B: 0.75, top: 0 m, bottom: 3.9 m}, {soil: coarse_sand, top: 3.9 m,
+    bottom: 7 m}]}
+  expect: {"l_side[0]": 3.9 m, "l_side[1]": 2.1 m, "f_side[0]": 0.983 tf/m^2, "f_side[1]": 5.38 tf/m^2,
+    friction: 18.158 tf, G_eff: 1.7 tf, N_pile: 7.3 tf, P_ult: 14.6492 tf, m_work: 0.85, m_k: 1, z_leader: 5.6 m}
+  checks: {capacity: pass, embedment: pass, pile_spacing: not_applicable, concrete: pass, frost: pass, cover: pass,
+    crack_opening: pass}
+  utilization: {capacity: 0.498321, crack_opening: 0.5}
+  warnings: [doubtful_friction, thick_layer]
+  verdict: pass
+  tolerance: 0.00002
+
+- name: pile-foundation-33
+  origin: computed
+  member: {kind: powerline.pile_foundation, voltage: 110 kV, support_type: anchor, loading: uplift, N: 7.3 tf, d: 0.3 m,
+    depth: 6.3 m, h_tip: 0.3 m, G_f: 1.7 tf, concrete_grade: 300, frost_grade: 100, c_cover: 30 mm, a_crc: 0.1 mm,
+    leader: narrow, layers: [{soil: clay, B: 0.7, top: 0 m, bottom: 4 m}, {soil: coarse_sand, top: 4 m, bottom: 7 m}]}
+  expect: {"l_side[0]": 4 m, "l_side[1]": 2 m, "f_side[0]": 1 tf/m^2, "f_side[1]": 5.4 tf/m^2, friction: 17.76 tf,
+    G_eff: 1.7 tf, N_pile: 7.3 tf, P_ult: 14.3616 tf, m_work: 0.85, m_k: 1, z_leader: 5.6 m}
+  checks: {capacity: pass, embedment: pass, pile_spacing: not_applicable, concrete: pass, frost: pass, cover: pass,
+    crack_opening: pass}
+  utilization: {capacity: 0.5083, crack_opening: 0.5}
+  warnings: [thick_layer]
+  verdict: pass
+  tolerance: 0.00002
+
+- name: pile-foundation-34
+  origin: computed
+  member: {kind: powerline.pile_foundation, voltage: 110 kV, support_type: anchor, loading: uplift, N: 7.3 tf, d: 0.3 m,
+    depth: 6.3 m, h_tip: 0.3 m, G_f: 1.7 tf, concrete_grade: 300, frost_grade: 100, c_cover: 30 mm, a_crc: 0.1 mm,
+    leader: wide, layers: [{soil: clay, B: 0.7, top: 0 m, bottom: 2 m}, {soil: clay, B: 0.7, top: 2 m, bottom: 4 m},
+    {soil: clay, B: 0.4, top: 4 m, bottom: 6 m}]}
+  expect: {"l_side[0]": 2 m, "l_side[1]": 2 m, "l_side[2]": 2 m, "f_side[0]": 0.6 tf/m^2, "f_side[1]": 1 tf/m^2,
+    "f_side[2]": 3.5 tf/m^2, friction: 12.24 tf, G_eff: 1.7 tf, N_pile: 7.3 tf, P_ult: 10.3734 tf, m_work: 0.85, m_k: 1,
+    z_leader: 5.6 m}
+  checks: {capacity: pass, embedment: pass, pile_spacing: not_applicable, concrete: pass, frost: pass, cover: pass,
+    crack_opening: pass}
+  utilization: {capacity: 0.703723, crack_opening: 0.5}
+  warnings: []
+  verdict: pass
+  tolerance: 0.00002
+
+- name: pile-foundation-35
+  origin: computed
+  member: {kind: powerline.pile_foundation, voltage: 110 kV, support_type: anchor, loading: uplift, N: 7.3 tf, d: 0.3 m,
+    depth: 6.3 m, h_tip: 0.3 m, G_f: 1.7 tf, concrete_grade: 300, frost_grade: 100, c_cover: 30 mm, a_crc: 0.1 mm,
+    leader: wide, layers: [{soil: coarse_sand, top: 0 m, bottom: 2 m}, {soil: clay, B: 0.4, top: 2 m, bottom: 4 m},
+    {soil: coarse_sand, top: 4 m, bottom: 6 m}]}
+  expect: {"l_side[0]": 2 m, "l_side[1]": 2 m, "l_side[2]": 2 m, "f_side[0]": 2.6 tf/m^2, "f_side[1]": 3 tf/m^2,
+    "f_side[2]": 4.5 tf/m^2, friction: 24.24 tf, G_eff: 1.7 tf, N_pile: 7.3 tf, P_ult: 19.0434 tf, m_work: 0.85, m_k: 1,
+    z_leader: 5.6 m}
+  checks: {capacity: pass, embedment: pass, pile_spacing: not_applicable, concrete: pass, frost: pass, cover: pass,
+    crack_opening: pass}
+  utilization: {capacity: 0.383335, crack_opening: 0.5}
+  warnings: []
+  verdict: pass
+  tolerance: 0.00002
+
+- name: pile-foundation-36
+  origin: computed
+  member: {kind: powerline.pile_foundation, voltage: 110 kV, support_type: anchor, loading: uplift, N: 7.3 tf, d: 0.3 m,
+    depth: 6.3 m, h_tip: 0.3 m, G_f: 1.7 tf, concrete_grade: 300, frost_grade: 100, c_cover: 30 mm, a_crc: 0.1 mm,
+    leader: wide, layers: [{soil: coarse_sand, top: 0 m, bottom: 3 m}, {soil: clay, B: 0.3, top: 3 m, bottom: 4 m},
+    {soil: clay, B: 0.5, top: 4 m, bottom: 5 m}, {soil: coarse_sand, top: 5 m, bottom: 7 m}]}
+  expect: {"l_side[0]": 3 m, "l_side[1]": 1 m, "l_side[2]": 1 m, "l_side[3]": 1 m, "f_side[0]": 2.85 tf/m^2,
+    "f_side[1]": 4.25 tf/m^2, "f_side[2]": 3.05 tf/m^2, "f_side[3]": 4.55 tf/m^2, friction: 24.48 tf, G_eff: 1.7 tf,
+    N_pile: 7.3 tf, P_ult: 19.2168 tf, m_work: 0.85, m_k: 1, z_leader: 5.6 m}
+  checks: {capacity: pass, embedment: pass, pile_spacing: not_applicable, concrete: pass, frost: pass, cover: pass,
+    crack_opening: pass}
+  utilization: {capacity: 0.379876, crack_opening: 0.5}
+  warnings: [thick_layer]
+  verdict: pass
+  tolerance: 0.00002
+
+- name: pile-foundation-37
+  origin: computed
+  member: {kind: powerline.pile_foundation, voltage: 110 kV, support_type: anchor, loading: uplift, N: 7.3 tf, d: 0.3 m,
+    depth: 6.3 m, h_tip: 0.3 m, G_f: 1.7 tf, concrete_grade: 300, frost_grade: 100, c_cover: 30 mm, a_crc: 0.1 mm,
+    leader: wide, layers: [{soil: coarse_sand, top: 0 m, bottom: 2.1 m}, {soil: clay, B: 0.31, top: 2.1 m,
+    bottom: 4.1 m}, {soil: coarse_sand, top: 4.1 m, bottom: 7 m}]}
+  expect: {"l_side[0]": 2.1 m, "l_side[1]": 2 m, "l_side[2]": 1.9 m, "f_side[0]": 2.625 tf/m^2,
+    "f_side[1]": 4.02 tf/m^2, "f_side[2]": 4.505 tf/m^2, friction: 26.5344 tf, G_eff: 1.7 tf, N_pile: 7.3 tf,
+    P_ult: 20.7011 tf, m_work: 0.85, m_k: 1, z_leader: 5.6 m}
+  checks: {capacity: pass, embedment: pass, pile_spacing: not_applicable, concrete: pass, frost: pass, cover: pass,
+    crack_opening: pass}
+  utilization: {capacity: 0.352638, crack_opening: 0.5}
+  warnings: [doubtful_friction, thick_layer]
+  verdict: pass
+  tolerance: 0.00002
+
+- name: pile-foundation-38-refuses-layers
   origin: computed
   member: {kind: powerline.pile_foundation, voltage: 10 kV, concrete_grade: 300, frost_grade: 100,
     support_type: anchor_unbalanced, c_cover: 35 mm, a_crc: 0.184 mm, loading: uplift, N: 21.7 tf, d: 0.3 m,
@@ -456,7 +627,7 @@
     {soil: clay, B: 1.02, top: 4.9 m, bottom: 6.94 m}], G_f: 2.93 tf}
   refuse: layers
 
-- name: pile-foundation-28-refuses-pile_type
+- name: pile-foundation-39-refuses-pile_type
   origin: computed
   member: {kind: powerline.pile_foundation, voltage: 10 kV, concrete_grade: 400, frost_grade: 98,
     support_type: intermediate, casting: in_situ, c_cover: 29.4 mm, a_crc: 0.0563 mm, loading: uplift, N: 29.5 tf,
@@ -466,7 +637,7 @@
     {soil: fine_sand, top: 6.84 m, bottom: 8.74 m}], G_f: 1.7 tf, z_water: 5.8 m}
   refuse: pile_type
 
-- name: pile-foundation-29-refuses-voltage
+- name: pile-foundation-40-refuses-voltage
   origin: computed
   member: {kind: powerline.pile_foundation, voltage: 1 kV, concrete_grade: 196, frost_grade: 49,
     support_type: intermediate_angle, c_cover: 29.4 mm, a_crc: 0.187 mm, loading: compression, N: 36.4 tf, shape: round,
@@ -475,7 +646,7 @@
     bottom: 5.2 m}, {soil: clay, B: 0.33, top: 5.2 m, bottom: 7.2 m}], R_tip: 251 tf/m^2, G_f: 1.62 tf}
   refuse: voltage
 
-- name: pile-foundation-30-refuses-layers
+- name: pile-foundation-41-refuses-layers
   origin: computed
   member: {kind: powerline.pile_foundation, voltage: 34.5 kV, concrete_grade: 300, frost_grade: 100,
     support_type: terminal, c_cover: 35 mm, a_crc: 0.102 mm, loading: compression, N: 7.2 tf, d: 0.25 m, depth: 8.04 m,
@@ -485,7 +656,7 @@
     z_water: 7.3 m}
   refuse: layers
 
-- name: pile-foundation-31-refuses-pile_type
+- name: pile-foundation-42-refuses-pile_type
   origin: computed
   member: {kind: powerline.pile_foundation, voltage: 10 kV, concrete_grade: 196, frost_grade: 98,
     support_type: terminal, c_cover: 30.6 mm, a_crc: 0.2 mm, loading: uplift, N: 18.7 tf, pile_type: vibrated,
@@ -495,7 +666,7 @@
     z_water: 1.9 m}
   refuse: pile_type
 
-- name: pile-foundation-32-refuses-leader
+- name: pile-foundation-43-refuses-leader
   origin: computed
   member: {kind: powerline.pile_foundation, voltage: 110 kV, concrete_grade: 300, frost_grade: 100,
     support_type: intermediate, c_cover: 35 mm, a_crc: 0.139 mm, loading: uplift, N: 6.31 tf, pile_type: vibrated,
@@ -505,7 +676,7 @@
     G_f: 2.12 tf, timber_support: true}
   refuse: leader
 
-- name: pile-foundation-33-refuses-support_type
+- name: pile-foundation-44-refuses-support_type
   origin: computed
   member: {kind: powerline.pile_foundation, voltage: 35 kV, concrete_grade: 300, frost_grade: 100,
     support_type: crossing_anchor, c_cover: 35 mm, a_crc: 0.204 mm, loading: compression, N: 25.5 tf, d: 0.25 m,
@@ -513,7 +684,7 @@
     R_tip: 458 tf/m^2, G_f: 2.67 tf, z_water: 1.5 m}
   refuse: support_type
 
-- name: pile-foundation-34-refuses-pile_type
+- name: pile-foundation-45-refuses-pile_type
   origin: computed
   member: {kind: powerline.pile_foundation, voltage: 35 kV, concrete_grade: 300, frost_grade: 100,
     support_type: anchor_angle, c_cover: 35 mm, a_crc: 0.2 mm, loading: compression, N: 26.9 tf, pile_type: bulb,
@@ -521,7 +692,7 @@
     {soil: coarse_sand, top: 2 m, bottom: 5.1 m}], R_tip: 155 tf/m^2, G_f: 2.66 tf}
   refuse: pile_type
 
-- name: pile-foundation-35-refuses-n_piles
+- name: pile-foundation-46-refuses-n_piles
   origin: computed
   member: {kind: powerline.pile_foundation, voltage: 35 kV, concrete_grade: 147, frost_grade: 98,
     support_type: anchor_angle, c_cover: 30 mm, a_crc: 0.21 mm, loading: uplift, N: 34.8 tf, d: 0.35 m, depth: 7.27 m,
@@ -530,7 +701,7 @@
     top: 5 m, bottom: 6.4 m}, {soil: coarse_sand, top: 6.4 m, bottom: 8.1 m}], G_f: 1.25 tf, z_water: 4.3 m}
   refuse: n_piles
 
-- name: pile-foundation-36-refuses-pile_type
+- name: pile-foundation-47-refuses-pile_type
   origin: computed
   member: {kind: powerline.pile_foundation, voltage: 35 kV, concrete_grade: 300, frost_grade: 100,
     support_type: intermediate_angle, c_cover: 35 mm, a_crc: 0.123 mm, loading: uplift, N: 9.84 tf,
@@ -539,7 +710,7 @@
     timber_support: true}
   refuse: pile_type
 
-- name: pile-foundation-37-refuses-layers
+- name: pile-foundation-48-refuses-layers
   origin: computed
   member: {kind: powerline.pile_foundation, voltage: 34.5 kV, concrete_grade: 147, frost_grade: 150,
     support_type: anchor_angle, c_cover: 30 mm, a_crc: 0.158 mm, loading: compression, N: 29.1 tf, pile_type: vibrated,
@@ -548,7 +719,7 @@
     G_f: 1.6 tf, z_water: 3.6 m}
   refuse: layers
 
-- name: pile-foundation-38-refuses-layers
+- name: pile-foundation-49-refuses-layers
   origin: computed
   member: {kind: powerline.pile_foundation, voltage: 34.5 kV, concrete_grade: 300, frost_grade: 100,
     support_type: intermediate, casting: in_situ, c_cover: 35 mm, a_crc: 0.163 mm, loading: uplift, N: 10.8 tf,

@@ -548,7 +548,39 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: support-34-1975
+- name: support-34
+  origin: computed
+  member: {kind: powerline.support, voltage: 110 kV, support_type: crossing_intermediate, mode: emergency,
+    wind_region: IV, material: steel, H: 50 m, steel_grade: VSt3kp, welded: false, t_design: -20 degC, xi: 1.37,
+    zones: [{z: 15 m, S: 7.3 m^2, C_x: 2.1}]}
+  expect: {q_0: 55 kgf/m^2, q_max: 62.7 kgf/m^2, q_ref: 62.7 kgf/m^2, psi: 0.8, n_wind: 1.2, "q_z[0]": 62.7 kgf/m^2,
+    "beta[0]": 1.4795, "W_z[0]": 1422.08 kgf, W_static: 961.191 kgf, W_n: 1422.08 kgf, W_d: 1365.2 kgf,
+    G_fitter_n: 150 kgf, G_fitter_d: 195 kgf, M_static: 14417.9 kgf*m, M_n: 21331.2 kgf*m, M_d: 20478 kgf*m,
+    grade_required: VSt3ps}
+  absent: [C_ice, f_top_limit, f_cantilever_limit, f_arm_limit]
+  checks: {top_deflection: not_applicable, cantilever_deflection: not_applicable, arm_deflection: not_applicable,
+    grade: fail}
+  warnings: [recalled_pressure, unwelded_special]
+  verdict: fail
+  tolerance: 0.00002
+
+- name: support-35
+  origin: computed
+  member: {kind: powerline.support, voltage: 110 kV, support_type: crossing_intermediate, mode: emergency,
+    wind_region: IV, material: steel, H: 215 m, steel_grade: VSt3kp, welded: false, t_design: -20 degC, xi: 1.37,
+    f_top: 1310 mm, zones: [{z: 163 m, S: 7.3 m^2, C_x: 2.1}, {z: 200 m, S: 4.1 m^2, C_x: 1.9}]}
+  expect: {q_0: 55 kgf/m^2, q_max: 62.7 kgf/m^2, q_ref: 62.7 kgf/m^2, psi: 0.8, n_wind: 1.2, "q_z[0]": 150.58 kgf/m^2,
+    "q_z[1]": 158.004 kgf/m^2, "beta[0]": 1.2877, "beta[1]": 1.2877, "W_z[0]": 2972.52 kgf, "W_z[1]": 1584.97 kgf,
+    W_static: 3539.25 kgf, W_n: 4557.49 kgf, W_d: 4375.19 kgf, G_fitter_n: 150 kgf, G_fitter_d: 195 kgf,
+    M_static: 622439 kgf*m, M_n: 801514 kgf*m, M_d: 769454 kgf*m, f_top_limit: 1535.71 mm, grade_required: VSt3ps}
+  absent: [C_ice, f_cantilever_limit, f_arm_limit]
+  checks: {top_deflection: pass, cantilever_deflection: not_applicable, arm_deflection: not_applicable, grade: fail}
+  utilization: {top_deflection: 0.853023}
+  warnings: [recalled_growth, recalled_pressure, unwelded_special]
+  verdict: fail
+  tolerance: 0.00002
+
+- name: support-36-1975
   origin: computed
   member: {kind: powerline.support, voltage: 1.02 kV, support_type: anchor_angle, wind_region: II, material: steel,
     H: 253 m, edition: amended_1975, zones: [{z: 200 m, S: 13.1 m^2, C_x: 1.3, k_h_given: 1.95}, {z: 200 m, S: 9.76 m^2,
@@ -566,7 +598,7 @@
   verdict: fail
   tolerance: 0.00002
 
-- name: support-35-1975
+- name: support-37-1975
   origin: computed
   member: {kind: powerline.support, voltage: 110 kV, support_type: intermediate, mode: erection, wind_region: I,
     material: steel, H: 41 m, edition: amended_1975, f_top: 231 mm, steel_grade: low_alloy, t_design: -35 degC}
@@ -580,7 +612,7 @@
   verdict: undetermined
   tolerance: 0.00002
 
-- name: support-36-refuses-voltage
+- name: support-38-refuses-voltage
   origin: computed
   member: {kind: powerline.support, voltage: 1 kV, support_type: intermediate, wind_region: I, material: steel, H: 40 m,
     zones: [{z: 17.1 m, S: 12 m^2, C_x: 0.96}, {z: 36 m, S: 2.2 m^2, C_x: 0.84}], xi: 1.56, f_top: 132 mm,
@@ -588,14 +620,14 @@
     welded: false}
   refuse: voltage
 
-- name: support-37-refuses-zones
+- name: support-39-refuses-zones
   origin: computed
   member: {kind: powerline.support, voltage: 335 kV, support_type: intermediate_angle, mode: erection, wind_region: I,
     material: steel, H: 314 m, zones: [{z: 313 m, S: 3.63 m^2, C_x: 1.7}, {z: 228 m, S: 11.9 m^2, C_x: 2.8}], xi: 1.34,
     f_top: 2650 mm, steel_grade: low_alloy, t_design: -34.5 degC}
   refuse: zones
 
-- name: support-38-refuses-iced
+- name: support-40-refuses-iced
   origin: computed
   member: {kind: powerline.support, voltage: 20.4 kV, support_type: intermediate, mode: erection, q_0_given: 35 kgf/m^2,
     iced: true, ice: 37.3 mm, material: steel, H: 274 m, zones: [{z: 274 m, S: 12.8 m^2, C_x: 2.2}, {z: 117 m,

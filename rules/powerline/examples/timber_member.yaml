@@ -438,39 +438,67 @@
   verdict: pass
   tolerance: 0.00002
 
-- name: timber-member-30-refuses-x
+- name: timber-member-30
+  origin: computed
+  member: {kind: powerline.timber_member, voltage: 35 kV, role: brace, shape: sawn, b: 12 cm, h: 15 cm, l: 4.3 m,
+    action: tension, N: 18 tf}
+  expect: {R_b: 130 kgf/cm^2, R_c: 130 kgf/cm^2, R_t: 100 kgf/cm^2, E: 100000 kgf/cm^2, lambda: 124.13, xi: 1,
+    utilisation: 1, M_total: 0 kgf*m}
+  absent: [d_2, d_0, d_x, f_top, lambda_limit, phi, N_buckling, T_post, K_1, K_2, K]
+  checks: {strength: pass, buckling: not_applicable, slenderness: not_applicable, weakening: not_applicable,
+    top_diameter: not_applicable, species_use: not_applicable}
+  utilization: {strength: 1}
+  warnings: []
+  verdict: pass
+  tolerance: 0.00002
+
+- name: timber-member-31
+  origin: computed
+  member: {kind: powerline.timber_member, voltage: 35 kV, role: brace, shape: sawn, b: 12 cm, h: 15 cm, l: 4.3 m,
+    N: 1370 kgf, l_0_given: 6.06217782649 m}
+  expect: {R_b: 130 kgf/cm^2, R_c: 130 kgf/cm^2, R_t: 100 kgf/cm^2, E: 100000 kgf/cm^2, lambda: 175, lambda_limit: 175,
+    phi: 0.101224, xi: 1, utilisation: 0.058547, N_buckling: 2368.65 kgf, M_total: 0 kgf*m}
+  absent: [d_2, d_0, d_x, f_top, T_post, K_1, K_2, K]
+  checks: {strength: pass, buckling: pass, slenderness: pass, weakening: not_applicable, top_diameter: not_applicable,
+    species_use: not_applicable}
+  utilization: {strength: 0.058547, buckling: 0.578388, slenderness: 1}
+  warnings: [doubtful_brace_limit, recalled_buckling]
+  verdict: pass
+  tolerance: 0.00002
+
+- name: timber-member-32-refuses-x
   origin: computed
   member: {kind: powerline.timber_member, voltage: 110 kV, load_case: emergency, species: larch, m_species: 1.15,
     m_moist: 0.85, role: brace, d_1: 17 cm, x: 10.506 m, l: 10.3 m, ends: fixed_butt, F_cut: 68.1 cm^2, W_net: 337 cm^3,
     N: 1800 kgf, M: 729 kgf*m}
   refuse: x
 
-- name: timber-member-31-refuses-voltage
+- name: timber-member-33-refuses-voltage
   origin: computed
   member: {kind: powerline.timber_member, voltage: 224 kV, load_case: normal_iced, role: brace, shape: sawn,
     b: 13.72 cm, h: 28.3 cm, l: 5.94 m, N: 2680 kgf, M: 2110 kgf*m}
   refuse: voltage
 
-- name: timber-member-32-refuses-h
+- name: timber-member-34-refuses-h
   origin: computed
   member: {kind: powerline.timber_member, voltage: 110 kV, load_case: normal_iced, species: fir, m_species: 0.8,
     role: secondary, shape: sawn, b: 16.2 cm, h: 51 cm, l: 5.91 m, ends: fixed_top, notched: true, F_cut: 223.074 cm^2,
     W_net: 4916 cm^3, M: 2410 kgf*m, l_0_given: 3.437 m}
   refuse: h
 
-- name: timber-member-33-refuses-voltage
+- name: timber-member-35-refuses-voltage
   origin: computed
   member: {kind: powerline.timber_member, voltage: 1 kV, load_case: emergency, role: stub, d_1: 18 cm, l: 2.03 m,
     ends: fixed_top, notched: true, F_cut: 25.4 cm^2, W_net: 401 cm^3, h: 13.72 cm, N: 2030 kgf, M: 585 kgf*m}
   refuse: voltage
 
-- name: timber-member-34-refuses-F_cut
+- name: timber-member-36-refuses-F_cut
   origin: computed
   member: {kind: powerline.timber_member, voltage: 35 kV, role: stub, shape: sawn, b: 14 cm, h: 24.3 cm, l: 4.21 m,
     ends: fixed_butt, F_cut: 340.2 cm^2, W_net: 964 cm^3, M: 1520 kgf*m, lambda_limit_given: 150}
   refuse: F_cut
 
-- name: timber-member-35-1975-refuses-edition
+- name: timber-member-37-1975-refuses-edition
   origin: computed
   member: {kind: powerline.timber_member, edition: amended_1975, voltage: 110 kV, load_case: emergency, species: fir,
     m_species: 0.8, role: post, shape: sawn, b: 14 cm, h: 13.72 cm, l: 8.79 m, ends: fixed_butt, N: 1200 kgf,

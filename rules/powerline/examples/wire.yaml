@@ -406,20 +406,44 @@
   verdict: computed
   tolerance: 0.00002
 
-- name: wire-32-refuses-l_gab
+- name: wire-32
+  origin: computed
+  member: {kind: powerline.wire, voltage: 330 kV, support_type: intermediate, wind_region: I, d: 17.3 mm,
+    p_1: 0.61 kgf/m, l_gab: 287 m, h_attach: 9.1 m, iced: true, ice: 4.1 mm}
+  expect: {q_0: 35 kgf/m^2, q_max: 39.9 kgf/m^2, q_ref: 9.975 kgf/m^2, C_ice: 5 mm, psi: 1, n_wind: 1.4, h_wind: 10 m,
+    l_weight: 358.75 m, l_wind: 287 m, k_h: 1, alpha: 1, C_x: 1.2, n_weight: 1.1, n_tension: 1.3, q: 9.975 kgf/m^2,
+    p_2: 0.315259 kgf/m, G_1n: 218.837 kgf, G_2n: 113.099 kgf, W_n: 93.7861 kgf, G_d: 466.919 kgf, W_d: 131.301 kgf}
+  absent: [T_d]
+  warnings: [recalled_pressure]
+  verdict: computed
+  tolerance: 0.00002
+
+- name: wire-33
+  origin: computed
+  member: {kind: powerline.wire, voltage: 20 kV, support_type: intermediate, wind_region: I, d: 17.3 mm,
+    p_1: 0.61 kgf/m, l_gab: 287 m, h_attach: 9.1 m, flat_terrain: true}
+  expect: {q_0: 27 kgf/m^2, q_max: 27 kgf/m^2, q_ref: 22.95 kgf/m^2, psi: 1, n_wind: 1.2, h_wind: 10 m,
+    l_weight: 358.75 m, l_wind: 287 m, k_h: 1, alpha: 1, C_x: 1.2, n_weight: 1.1, n_tension: 1.3, q: 22.95 kgf/m^2,
+    p_2: 0 kgf/m, G_1n: 218.837 kgf, G_2n: 0 kgf, W_n: 136.739 kgf, G_d: 240.721 kgf, W_d: 164.087 kgf}
+  absent: [C_ice, T_d]
+  warnings: [recalled_pressure]
+  verdict: computed
+  tolerance: 0.00002
+
+- name: wire-34-refuses-l_gab
   origin: computed
   member: {kind: powerline.wire, voltage: 20 kV, support_type: anchor_unbalanced, wind_region: I, site: sheltered,
     windy: false, iced: true, ice: 17.4 mm, d: 17.3 mm, p_1: 1.68 kgf/m, l_gab: 301 m, flat_terrain: true,
     h_attach: 8.4 m, T_n: 4490 kgf}
   refuse: l_gab
 
-- name: wire-33-refuses-voltage
+- name: wire-35-refuses-voltage
   origin: computed
   member: {kind: powerline.wire, voltage: 1 kV, support_type: intermediate, wind_region: II, role: earth_wire, d: 20 mm,
     p_1: 0.803 kgf/m, l_gab: 136 m, design_for: uplift, h_attach: 25 m, sag: 7.5 m, T_n: 3900 kgf}
   refuse: voltage
 
-- name: wire-34-refuses-iced
+- name: wire-36-refuses-iced
   origin: computed
   member: {kind: powerline.wire, voltage: 20.4 kV, support_type: terminal, mode: erection, wind_region: I, iced: true,
     ice: 7.5 mm, role: earth_wire, d: 28.1 mm, p_1: 0.554 kgf/m, spans: [{l: 94.5 m, dh: -1.6 m, T: 2040 kgf}],

@@ -112,9 +112,7 @@ inputs:
     cite: snip 3.13
   r_min: {title: {en: Least radius of gyration, ru: Наименьший радиус инерции}, unit: cm, example: 1.25 cm}
   r_x:
-    title:
-      en: Radius of gyration about an axis parallel to a leg
-      ru: Радиус инерции относительно оси, параллельной полке
+    title: {en: Radius of gyration about an axis parallel to a leg, ru: Радиус инерции (ось параллельна полке)}
     unit: cm
     optional: true
   J_adj:

@@ -4,9 +4,7 @@ defaults: {cite: amend 3.21 table 14}
 
 inputs:
   gauge_ratio:
-    title:
-      en: Heel to bolt line, over heel to centroid
-      ru: Отношение расстояний от обушка до риски и до центра тяжести
+    title: {en: "Heel to bolt line, over heel to centroid", ru: Относительное расстояние до риски}
     help:
       en: Of the chord; needed for centring on the bolt line.
       ru: Для поясного уголка; требуется при центрировании на болтовую риску.
