@@ -152,7 +152,7 @@ scope:
       ru: Сжатая арматура расположена не выше растянутой.
   misplaced_prestress:
     when: >-
-      any(not (prestress_allowed and bar.part == precast and bar.group == tension) for bar in bars if bar.tendon
+      any(not (member_type == beam and bar.part == precast and bar.group == tension) for bar in bars if bar.tendon
       or (given(bar.sigma_sp1) and bar.sigma_sp1 > 0))
     refuse: sigma_sp
     because:

@@ -6,7 +6,7 @@ apply:
   unit_model:
     title: {en: the unit in stage 1, ru: сборный элемент на первой стадии}
     group: model_strength
-    with: {stage: 1, initial: no_strain, start_holds: true, model_rows: model_rows, N_load: N_first, M_load: M_1}
+    with: {stage: 1, initial: no_strain, start_holds: true, N_load: N_first, M_load: M_1}
 
 rules:
   stage_1_holds:

@@ -5,8 +5,12 @@ title: {en: Forces from strains, ru: Усилия по деформациям}
 defaults: {cite: "sp337 5.1.7; sp63 8.1.22, 8.1.23, (8.26), (8.28)"}
 
 rules:
+  stage:
+    title: {en: Stage, ru: Стадия работы}
+    value: 2
+    cite: sp337 5.1.6
   rows:
-    title: {en: "Bars at work, with their initial strains", ru: Работающая арматура и её начальные деформации}
+    title: {en: Bars at work, ru: Работающая арматура}
     unit: {z: mm, A_s: mm^2, E_s: MPa, R_s: MPa, R_sc: MPa}
     value: list(row for row in model_rows if stage == 2 or row.part == precast)
     cite: sp337 5.1.6
@@ -54,21 +58,17 @@ functions:
   axial_force(eps_0, kappa):
     title: {en: Axial force of the stresses, ru: Продольная сила внутренних напряжений}
     unit: kN
-    where:
-      N_b1: concrete.strips_force(strips_1, curve_1[0].sigma, ramps_1, initial.eps_0 + eps_0, initial.kappa + kappa)
-      N_b2: if stage == 1 then 0 else concrete.strips_force(strips_2, curve_2[0].sigma, ramps_2, eps_0, kappa)
-    value: N_b1 + N_b2 + sum(bar_force(row, eps_0, kappa) for row in rows)
+    value: >-
+      concrete.strips_force(strips_1, curve_1[0].sigma, ramps_1, initial.eps_0 + eps_0, initial.kappa + kappa)
+      + (if stage == 1 then 0 else concrete.strips_force(strips_2, curve_2[0].sigma, ramps_2, eps_0, kappa))
+      + sum(bar_force(row, eps_0, kappa) for row in rows)
   inner_moment(eps_0, kappa):
     title: {en: Moment of the stresses about the centroid, ru: Момент внутренних напряжений относительно центра тяжести}
     unit: kN*m
-    where:
-      M_b1: >-
-        sum(concrete.strip_moment(strip, curve_1[0].sigma, ramps_1, initial.eps_0 + eps_0, initial.kappa + kappa)
-        for strip in strips_1)
-      M_b2: >-
-        if stage == 1 then 0 else sum(concrete.strip_moment(strip, curve_2[0].sigma, ramps_2, eps_0, kappa)
-        for strip in strips_2)
-    value: M_b1 + M_b2 + sum(bar_force(row, eps_0, kappa) * row.z for row in rows)
+    value: >-
+      sum(concrete.strip_moment(strip, curve_1[0].sigma, ramps_1, initial.eps_0 + eps_0, initial.kappa + kappa)
+      for strip in strips_1) + sum(concrete.strip_moment(strip, curve_2[0].sigma, ramps_2, eps_0, kappa)
+      for strip in strips_2 if stage == 2) + sum(bar_force(row, eps_0, kappa) * row.z for row in rows)
   axial_strain(kappa):
     title:
       en: Strain at the centroid that balances the axial force
@@ -79,30 +79,13 @@ functions:
       ru: Нейтральная ось ищется в пределах сечения, а при неудаче вне его.
     value: >-
       root(axial_force(eps_0, kappa) == N_load for eps_0 from min(-kappa * z_top,
-      -kappa * z_bottom) to max(-kappa * z_top, -kappa * z_bottom) otherwise any_axial_strain(kappa))
-  any_axial_strain(kappa):
-    title: {en: "The same, with the neutral axis anywhere", ru: То же при любом положении нейтральной оси}
-    basis: interpreted
-    note:
-      en: A way to solve the equations, which the code leaves open.
-      ru: Способ решения уравнений нормами не задан.
-    where:
-      reach: eps_far + abs(kappa) * h
-    value: root(axial_force(eps_0, kappa) == N_load for eps_0 from -reach to reach)
+      -kappa * z_bottom) to max(-kappa * z_top, -kappa * z_bottom)
+      otherwise root(axial_force(eps_0, kappa) == N_load for eps_0 from -eps_far - abs(kappa) * h to eps_far
+      + abs(kappa) * h))
   moment_at(kappa):
     title: {en: "Moment at a curvature, under the axial force", ru: Момент при заданных кривизне и продольной силе}
     unit: kN*m
     value: inner_moment(axial_strain(kappa), kappa)
-  balanced_plane(kappa):
-    title:
-      en: Plane that balances the axial force at a curvature
-      ru: Плоскость деформаций, уравновешивающая продольную силу
-    unit: {kappa: 1/m}
-    value: record(eps_0 = axial_strain(kappa), kappa = kappa)
-  peak_strain(strips, eps_0, kappa):
-    title: {en: Greatest compressive strain of one concrete, ru: Наибольшая деформация сжатия одного бетона}
-    value: max(0, max(eps_0 + kappa * strip.z + abs(kappa) * strip.t / 2 for strip in strips))
-    cite: sp337 5.1.7
   allowed_strain(eps_0, kappa, eps_crush):
     title: {en: Limiting strain of one concrete, ru: Предельная деформация одного бетона}
     cite: sp337 5.1.7
@@ -110,21 +93,6 @@ functions:
     note:
       en: To tell whether the strains are of one sign, the concrete's plane is extended to both faces of the section.
       ru: Однозначность эпюры определяется продолжением плоскости деформаций бетона до обеих граней сечения.
-    where:
-      top: eps_0 + kappa * z_top
-      bottom: eps_0 + kappa * z_bottom
-    value: concrete.limit_strain(min(top, bottom), max(top, bottom), eps_b0, eps_crush)
-  strain_use(eps_0, kappa):
-    title: {en: Greatest ratio of a strain to its limit, ru: Наибольшее отношение деформации к предельной}
-    cite: sp337 5.1.7, (5.3), (5.4)
-    basis: reconstructed
-    note:
-      en: The signs of the inequalities are restored from their key.
-      ru: Знаки неравенств восстановлены по экспликации.
-    where:
-      eps_t: initial.eps_0 + eps_0
-      kappa_t: initial.kappa + kappa
-      use_1: peak_strain(strips_1, eps_t, kappa_t) / allowed_strain(eps_t, kappa_t, eps_cu1)
-      use_2: if stage == 1 then 0 else peak_strain(strips_2, eps_0, kappa) / allowed_strain(eps_0, kappa, eps_cu2)
-      use_s: max(-bar_strain(row, eps_0, kappa) / row.eps_ult for row in rows otherwise 0)
-    value: max(use_1, use_2, use_s)
+    value: >-
+      concrete.limit_strain(eps_0 + min(kappa * z_top, kappa * z_bottom), eps_0 + max(kappa * z_top, kappa * z_bottom),
+      eps_b0, eps_crush)

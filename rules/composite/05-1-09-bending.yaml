@@ -1,4 +1,5 @@
-kind: beam
+group: bending
+title: {en: Bending, ru: Изгиб}
 defaults: {cite: sp337 5.1.9}
 
 apply:

@@ -92,9 +92,9 @@ rules:
   C_b:
     title: {en: Force of the compressed concrete, ru: Усилие в сжатом бетоне}
     unit: kN
+    when: regime not in [torn, bars_balance]
     cite: sp337 5.1.9, (5.7)
     cases:
-      - {when: "regime in [torn, bars_balance]", value: 0}
       - {when: regime == topping_alone, value: N_c, cite: sp337 5.1.14}
       - {when: regime == topping_full, value: R_b2 * b_f * h_f2, cite: sp337 5.1.14}
       - {when: regime == yielding, value: N_c - C_s}

@@ -1,4 +1,5 @@
-kind: column
+group: compression
+title: {en: Eccentric compression, ru: Внецентренное сжатие}
 defaults: {cite: sp337 5.1.15}
 
 apply:
@@ -6,11 +7,12 @@ apply:
     title: {en: with the bottom face compressed, ru: при сжатой нижней грани}
     group: limit_forces
     with:
-      shape: "'layers'"
+      no_closed_form: true
+      thin_topping: false
       blocks: upturned_blocks
       tension_rows: upturned_tension_rows
       compression_rows: upturned_compression_rows
-      h_0: h - a_c
+      h_0: h_0r
       a_c: a
   reversed:
     title: {en: with the force towards the bottom face, ru: при смещении силы к нижней грани}
@@ -162,8 +164,13 @@ rules:
       en: The accidental eccentricity may act either way.
       ru: Случайный эксцентриситет может быть направлен в любую сторону.
     cases:
-      - {when: by_forces, value: N * (h - a_c - y_r)}
+      - {when: by_forces, value: N * (h_0r - y_r)}
       - {when: by_model, value: N * (y_c - y_r)}
+  h_0r:
+    title: {en: Working depth from the bottom face, ru: Рабочая высота от нижней грани}
+    unit: mm
+    value: h - a_c
+    cite: sp337 5.1.9
   upturned_blocks:
     title: {en: "Strength of the layers, from the bottom face", ru: Прочность слоёв от нижней грани}
     unit: {depth: mm, t: mm, strength: kN/m}

@@ -1,27 +1,31 @@
-# The strength of a tie under the tension N and the moment M.
+# The strength of a tie under the tension N_t at the eccentricity e_0.
 group: tie_section
 title: {en: Eccentric tension, ru: Внецентренное растяжение}
 defaults: {cite: "sp337 5.1.19; sp63 8.1.19"}
 include: [limit_forces, stage_two]
 
 rules:
+  N_t:
+    title: {en: Tension for which the section is checked, ru: "Растягивающая сила, на которую проверяется сечение"}
+    unit: kN
+    value: N
   N_section:
     title: {en: "Axial force, compression positive", ru: "Продольная сила, сжатие со знаком плюс"}
     unit: kN
-    value: -N
+    value: -N_t
   M_section:
     title: {en: Moment about the centroid, ru: Момент относительно центра тяжести}
     unit: kN*m
-    value: M
+    value: N_t * e_0
   M_design:
     title: {en: Moment of the force about the tension bars, ru: Момент силы относительно растянутой арматуры}
     unit: kN*m
-    value: N * e
+    value: N_t * e
   M_design_c:
     title: {en: Moment of the force about the top bars, ru: Момент силы относительно верхней арматуры}
     unit: kN*m
     when: between_bars
-    value: N * (h_0 - a_c - e)
+    value: N_t * (h_0 - a_c - e)
   M_ult_c:
     title: {en: Moment that the bottom bars resist, ru: "Момент, воспринимаемый нижней арматурой"}
     unit: kN*m

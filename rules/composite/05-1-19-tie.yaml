@@ -1,15 +1,17 @@
-kind: tie
+group: tension
+title: {en: Ties, ru: Растянутые элементы}
+include: [tie_section]
 defaults: {cite: "sp337 5.1.19; sp63 8.1.19"}
 
 apply:
   at_cracking:
     title: {en: under the forces that crack it, ru: при усилиях образования трещин}
     group: tie_section
-    with: {N: k_crc * N, M: k_crc * M}
+    with: {N_t: k_crc * N}
   raised:
     title: {en: under 1.15 times the forces, ru: "при усилиях, увеличенных в 1,15 раза"}
     group: tie_section
-    with: {N: k_light * N, M: k_light * M}
+    with: {N_t: k_light * N}
 
 inputs:
   N:

@@ -1,5 +1,6 @@
 # The code's section of type 1 is that of type 2 with no in-situ concrete beside the rib, so one set of formulas serves.
-kind: beam
+group: beam_shear
+title: {en: Shear, ru: Поперечная сила}
 defaults: {cite: sp337 5.1.21}
 
 apply:
@@ -14,7 +15,6 @@ apply:
   composite_scheme:
     title: {en: by the whole depth, ru: по рабочей высоте всего сечения}
     group: shear_scheme
-    with: {d: h_0, K_b: R_bt2 * b, K_n: R_bt2 * b, r_sw: r_stirrups}
 
 inputs:
   Q_max:
@@ -88,10 +88,6 @@ rules:
     title: {en: Mean prestress over the strength, ru: Отношение среднего напряжения обжатия к сопротивлению бетона}
     value: N_p / (R_b1 * A_b1)
     cite: sp337 5.1.23; sp63 8.1.34
-  r_stirrups:
-    title: {en: Share of the depth that the stirrups cover, ru: "Доля высоты, охваченная хомутами"}
-    value: if stirrup_extent == precast then h_01 / h_0 else 1
-    cite: sp337 5.1.23
   u_shear_precast:
     title: {en: Utilisation by the depth of the unit, ru: Коэффициент использования по высоте сборного элемента}
     when: sheared

@@ -1,10 +1,26 @@
-# One scheme: the working depth d, the sum K_b of R_bt times width, the same K_n with prestress, and the share r_sw of
-# the depth that the stirrups cover. An inclined section starts at the support and has the projection c.
+# As written, the scheme by the whole depth. An inclined section starts at the support and has the projection c.
 group: shear_scheme
 title: {en: Inclined section by one scheme, ru: Наклонное сечение по одной схеме}
 defaults: {cite: sp337 5.1.23}
 
 rules:
+  d:
+    title: {en: Working depth of the scheme, ru: Рабочая высота в расчётной схеме}
+    unit: mm
+    value: h_0
+    cite: sp337 5.1.21
+  K_b:
+    title: {en: Tensile strength times the width of the web, ru: Произведение сопротивления растяжению на ширину ребра}
+    unit: kN/m
+    value: R_bt2 * b
+    cite: sp337 5.1.21
+  K_n:
+    title: {en: "The same, allowing for prestress", ru: То же с учётом обжатия}
+    unit: kN/m
+    value: K_b
+  r_sw:
+    title: {en: Share of the depth that the stirrups cover, ru: "Доля высоты, охваченная хомутами"}
+    value: if stirrup_extent == precast then h_01 / h_0 else 1
   M_b:
     title: {en: Moment that sets the concrete's share, ru: "Момент, определяющий усилие в бетоне"}
     unit: kN*m

@@ -1,4 +1,4 @@
-kind: beam
+group: beam_shear
 defaults: {cite: "sp337 5.1.24; sp63 8.1.35"}
 
 inputs:

@@ -1,5 +1,5 @@
 # An inclined section has its top end at s from the support, and the projection c.
-kind: beam
+group: beam_shear
 defaults: {cite: sp337 5.1.26}
 
 inputs:

@@ -16,7 +16,6 @@ apply:
     title: {en: the whole section as it cracks, ru: всё сечение при образовании трещин}
     group: model_cracking
     with:
-      stage: 2
       initial: uncracked_unit.solution
       curve_1: uncracked_curve_1
       curve_2: uncracked_curve_2
@@ -33,7 +32,7 @@ rules:
   M_crc:
     title: {en: Cracking moment, ru: Момент образования трещин}
     unit: kN*m
-    when: in_service or (loaded and prestress_allowed)
+    when: in_service or (loaded and member_type == beam)
     cases:
       - when: crack_method == deformation_model and M_1n <= M_crc_1
         value: section_cracking.M_cracking

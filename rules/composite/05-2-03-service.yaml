@@ -62,6 +62,13 @@ rules:
     title: {en: The service loads are given, ru: Нормативные нагрузки заданы}
     value: given(M_2n)
     cite: sp337 5.2.2
+  in_tension:
+    title: {en: The member is a tie, ru: Элемент растянут}
+    value: member_type == tie
+  cracking_matters:
+    title: {en: The forces that crack the section are needed, ru: Нужны усилия образования трещин}
+    value: in_service or (loaded and member_type != column)
+    cite: sp337 5.1.5, 5.2.3
   M_ser:
     title: {en: Service moment of both stages, ru: Нормативный момент обеих стадий}
     unit: kN*m
@@ -70,10 +77,6 @@ rules:
     title: {en: Its long-term part, ru: Длительная часть нормативного момента обеих стадий}
     unit: kN*m
     value: M_1n + M_2l
-  alpha_2:
-    title: {en: Ratio of the moduli of the concretes, ru: Коэффициент приведения монолитного бетона}
-    value: E_b2 / E_b1
-    cite: sp337 5.2.5
   reduced_rows:
     title: {en: Bars reduced to precast concrete, ru: "Арматура, приведённая к сборному бетону"}
     unit: {A: mm^2, y: mm}

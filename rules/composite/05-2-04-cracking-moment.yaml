@@ -7,11 +7,11 @@ apply:
   plain:
     title: {en: without the bars, ru: без учёта арматуры}
     group: reduced_section
-    with: {alpha_2: alpha_2, reduced_rows: no_rows}
+    with: {alpha_2: alpha_2, reduced_rows: counted_rows}
 
 rules:
-  no_rows:
-    title: {en: Bars that count when they are ignored, ru: "Арматура, исключённая из сечения"}
+  counted_rows:
+    title: {en: Bars that count in the section modulus, ru: "Арматура, учитываемая в моменте сопротивления"}
     unit: {A: mm^2, y: mm}
     value: list(row for row in reduced_rows if bars_in_W == counted)
   y_w:
@@ -21,6 +21,7 @@ rules:
   W_red:
     title: {en: Elastic section modulus, ru: Упругий момент сопротивления}
     unit: mm^3
+    when: cracking_matters
     cases:
       - {when: bars_in_W == counted, value: I_red / y_t}
       - {when: bars_in_W == ignored, value: plain.I_red / plain.y_t}

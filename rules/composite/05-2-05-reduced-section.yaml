@@ -3,6 +3,10 @@ title: {en: Reduced section, ru: Приведённое сечение}
 defaults: {cite: sp337 5.2.5}
 
 rules:
+  alpha_2:
+    title: {en: Ratio of the moduli of the concretes, ru: Коэффициент приведения монолитного бетона}
+    value: E_b2 / E_b1
+    cite: sp337 5.2.5
   A_red:
     title: {en: Reduced area, ru: Площадь приведённого сечения}
     unit: mm^2

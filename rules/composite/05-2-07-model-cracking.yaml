@@ -2,7 +2,7 @@
 group: model_cracking
 title: {en: Cracking by the deformation model, ru: Образование трещин по деформационной модели}
 defaults: {cite: "sp337 5.2.7; sp63 8.2.14"}
-include: [model_state]
+include: [model_forces, model_tables]
 
 rules:
   N_load:

@@ -7,11 +7,10 @@ apply:
   at_load:
     title: {en: the section at a crack, ru: сечение с трещиной}
     group: cracked_section
-    with: {N_crack: N_tot, M_crack: M_tot}
   at_cracking:
     title: {en: just after cracking, ru: сразу после образования трещин}
     group: cracked_section
-    with: {N_crack: N_tot, M_crack: M_crc_state + M_extra}
+    with: {M_crack: M_crc_state + M_extra}
 
 rules:
   N_tot:

@@ -7,11 +7,11 @@ apply:
   unit_at_load:
     title: {en: the cracked unit in stage 1, ru: сборный элемент с трещиной на первой стадии}
     group: cracked_unit
-    with: {M_unit: M_1n, psi_crack: 1}
+    with: {M_unit: M_1n}
   unit_at_cracking:
     title: {en: the unit just after cracking, ru: сборный элемент сразу после образования трещин}
     group: cracked_unit
-    with: {M_unit: M_crc_1, psi_crack: 1}
+    with: {M_unit: M_crc_1}
   unit_mean:
     title: {en: "the cracked unit, mean between cracks", ru: "сборный элемент, в среднем между трещинами"}
     group: cracked_unit

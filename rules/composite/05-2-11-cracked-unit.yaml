@@ -1,5 +1,6 @@
 group: cracked_unit
 title: {en: The unit with a crack, ru: Сборный элемент с трещиной}
+defaults: {cite: sp337 5.2.11}
 include:
   - group: cracked_section
     with:

@@ -1,4 +1,5 @@
-kind: beam
+group: curvature
+title: {en: Curvature, ru: Кривизна}
 defaults: {cite: sp337 5.2.13}
 
 apply:

@@ -43,12 +43,6 @@ rules:
     unit: MPa
     symbol: E_b,red
     value: concrete.reduced_modulus(R_b_ser1, eps_b1_red)
-  psi_crack:
-    title:
-      en: Factor for uneven strain, at the crack itself
-      ru: Коэффициент неравномерности деформаций в самой трещине
-    value: 1
-    cite: sp337 5.2.10; sp63 8.2.16
 
 functions:
   steel_row(bar):

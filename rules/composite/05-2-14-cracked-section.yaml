@@ -10,6 +10,26 @@ defaults:
     ru: В копии повреждено, восстановлено из условий равновесия.
 
 rules:
+  N_crack:
+    title: {en: Axial force on the section, ru: Продольная сила в сечении}
+    unit: kN
+    value: N_tot
+    cite: sp337 5.2.10
+    basis: read
+  M_crack:
+    title: {en: Moment about the tension bars, ru: Момент относительно растянутой арматуры}
+    unit: kN*m
+    value: M_tot
+    cite: sp337 5.2.10
+    basis: read
+  psi_crack:
+    title:
+      en: Mean strain of the bars over that at the crack
+      ru: Отношение средней деформации арматуры к деформации в трещине
+    symbol: psi
+    value: 1
+    cite: sp337 5.2.10; sp63 8.2.16
+    basis: read
   A_bottom:
     title: {en: Reduced area of the tension bars, ru: Приведённая площадь растянутой арматуры}
     unit: mm^2

@@ -1,5 +1,6 @@
 group: curvature_term
 title: {en: One term of the curvature with cracks, ru: Слагаемое кривизны на участке с трещинами}
+defaults: {cite: sp337 5.2.14}
 include:
   - group: cracked_section
     with: {N_crack: N_p, M_crack: M_term + M_p}

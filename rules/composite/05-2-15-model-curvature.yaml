@@ -1,5 +1,5 @@
 # Each term of (5.93) and (5.94) is a two-stage state of the deformation model, with service strengths.
-kind: beam
+group: curvature
 defaults: {cite: "sp337 5.2.15; sp63 8.2.32"}
 
 apply:

@@ -1,9 +1,9 @@
 group: brief_state
 title: {en: Stage 2 under brief load, ru: Вторая стадия при непродолжительной нагрузке}
+defaults: {cite: sp337 5.2.15}
 include:
   - group: model_service
     with:
-      stage: 2
       initial: service_plane_1
       curve_1: brief_curve_1
       curve_2: brief_curve_2

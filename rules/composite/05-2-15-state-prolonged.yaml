@@ -1,9 +1,9 @@
 group: prolonged_state
 title: {en: Stage 2 under prolonged load, ru: Вторая стадия при продолжительной нагрузке}
+defaults: {cite: sp337 5.2.15}
 include:
   - group: model_service
     with:
-      stage: 2
       initial: service_plane_1
       curve_1: prolonged_curve_1
       curve_2: prolonged_curve_2

@@ -1,4 +1,5 @@
-kind: beam
+group: beam_ends
+title: {en: Ends of a beam, ru: Концы балки}
 defaults: {cite: sp337 6.9}
 
 inputs:

@@ -71,10 +71,6 @@ inputs:
     help: {en: From the face of the column to the outermost row., ru: От грани колонны до крайнего ряда.}
 
 rules:
-  offset:
-    title: {en: From the loaded area to the contour, ru: Расстояние от площадки до контура}
-    unit: mm
-    value: h_0 / 2
   v_b:
     title: {en: Resistance of the concrete along the contour, ru: Погонное сопротивление бетона по контуру}
     unit: kN/m
@@ -84,14 +80,6 @@ rules:
     title: {en: The links are enough to count, ru: Поперечная арматура учитывается в расчёте}
     value: 0.8 * q_sw >= 0.25 * v_b
     cite: sp63 8.1.48
-  v_sw:
-    title: {en: Resistance of the links along the contour, ru: Погонное сопротивление поперечной арматуры по контуру}
-    unit: kN/m
-    cite: sp63 8.1.48
-    cases:
-      - when: links_count
-        value: min(0.8 * q_sw, v_b)
-      - {otherwise: true, value: 0}
   u_outer:
     title: {en: Utilisation beyond the links, ru: Коэффициент использования за границей поперечной арматуры}
     when: links_count

@@ -38,6 +38,10 @@ inputs:
     default: N_2n
 
 rules:
+  loaded:
+    title: {en: The design forces are given, ru: Расчётные усилия заданы}
+    value: N > 0
+    cite: sp337 5.1.2
   N_first:
     title:
       en: Axial force of stage 1, compression positive

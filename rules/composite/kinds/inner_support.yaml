@@ -3,7 +3,10 @@ title: {en: Joint at an inner support, ru: Шов у промежуточной 
 help:
   en: The stretch of a continuous beam or slab on one side of an inner support, entered the right way up.
   ru: Участок неразрезной балки или плиты по одну сторону от промежуточной опоры; сечение не переворачивается.
-include:
-  - materials
-  - group: span_joint
-    with: {sheared: true}
+include: [materials, span_joint]
+
+rules:
+  sheared:
+    title: {en: The shear at the support is given, ru: Поперечная сила на опоре задана}
+    value: Q_max >= 0
+    cite: sp337 5.1.27

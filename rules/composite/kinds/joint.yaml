@@ -5,6 +5,11 @@ help:
   ru: Шов между сборным и монолитным бетоном, усилия в котором известны.
 include:
   - materials
-  - group: joint_strength
-    with: {sheared: Q_j > 0}
+  - joint_strength
 needs: [Q_sh]
+
+rules:
+  sheared:
+    title: {en: The joint carries shear, ru: Шов работает на сдвиг}
+    value: Q_j > 0
+    cite: sp337 5.1.25

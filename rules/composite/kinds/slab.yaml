@@ -6,7 +6,12 @@ help:
 include:
   - materials
   - concrete.punching
-  - group: transverse_bars
-    with: {sheared: true}
+  - transverse_bars
   - group: topping
     with: {Delta: h_2}
+
+rules:
+  sheared:
+    title: {en: The punching force is given, ru: Продавливающая сила задана}
+    value: F >= 0
+    cite: sp337 5.1.33

@@ -1,9 +1,8 @@
-# The state of a section under the added strains `plane`. The forces of the tables are integrated straight from the
-# diagrams, apart from the closed forms that the solver uses, so the residual tests the solver.
-group: model_state
-title: {en: "Strains, stresses and equilibrium", ru: "Деформации, напряжения и равновесие"}
-defaults: {cite: sp337 5.1.7}
-include: [model_forces]
+# The state of a section under the added strains `plane`. Each layer is cut where its diagram has a corner, so every row
+# of its table is a trapezium of stress. The solver integrates by other means, so these sums test it.
+group: model_tables
+title: {en: Strains and stresses, ru: Деформации и напряжения}
+defaults: {cite: "sp337 5.1.7, (5.1), (5.2)"}
 
 rules:
   total_plane:
@@ -12,28 +11,24 @@ rules:
     value: record(eps_0 = initial.eps_0 + plane.eps_0, kappa = initial.kappa + plane.kappa)
     cite: sp337 5.1.6, (5.1)
   layer_table:
-    title: {en: Strains and forces of the layers, ru: Деформации и усилия в слоях бетона}
+    title: {en: Layers of concrete 1 (precast) and 2 (in situ), ru: Слои бетона 1 (сборного) и 2 (монолитного)}
     unit: {y_low: mm, y_high: mm, b: mm, sigma_low: MPa, sigma_high: MPa, force: kN, moment: kN*m}
-    cite: sp337 5.1.7, (5.1), (5.2)
-    cases:
-      - when: stage == 1
-        value: list(layer_state(1, strip, curve_1, total_plane) for strip in strips_1)
-      - when: stage == 2
-        value: >-
-          join(list(layer_state(2, strip, curve_2, plane) for strip in strips_2),
-          list(layer_state(1, strip, curve_1, total_plane) for strip in strips_1))
+    value: >-
+      join(list(piece for strip in strips_2 if stage == 2 for piece in pieces(2, strip, curve_2, plane)),
+      list(piece for strip in strips_1 for piece in pieces(1, strip, curve_1, total_plane)))
   bar_table:
     title: {en: Strains and forces of the bars, ru: Деформации и усилия в арматуре}
     unit: {y_s: mm, A_s: mm^2, sigma: MPa, force: kN, moment: kN*m}
-    value: list(bar_state(row) for row in rows)
-    cite: sp337 5.1.7, (5.1), (5.2)
+    value: list(bar_state(row, bar_strain(row, plane.eps_0, plane.kappa)) for row in rows)
   N_inner:
     title: {en: Sum of the inner forces, ru: Сумма внутренних усилий}
     unit: kN
     value: sum(layer.force for layer in layer_table) + sum(row.force for row in bar_table)
     cite: sp337 5.1.7; sp63 (8.28)
   M_inner:
-    title: {en: Sum of their moments, ru: Сумма моментов внутренних усилий}
+    title:
+      en: Sum of their moments about the centroid
+      ru: Сумма моментов внутренних усилий относительно центра тяжести
     unit: kN*m
     value: sum(layer.moment for layer in layer_table) + sum(row.moment for row in bar_table)
     cite: sp337 5.1.7; sp63 (8.26)
@@ -42,32 +37,39 @@ rules:
       en: Residual of equilibrium, over the crushing force of the concrete
       ru: Невязка равновесия, отнесённая к прочности бетона сечения
     value: (abs(N_inner - N_load) + abs(M_inner - M_load) / h) / (R_b1 * A_b1 + R_b2 * A_2)
+    cite: sp337 5.1.7
     basis: interpreted
     note:
       en: A way to solve the equations, which the code leaves open.
       ru: Способ решения уравнений нормами не задан.
   eps_b1_max:
     title: {en: Greatest compressive strain of the precast concrete, ru: Наибольшая деформация сжатия сборного бетона}
-    value: peak_strain(strips_1, total_plane.eps_0, total_plane.kappa)
+    value: max(max(0, layer.eps_low, layer.eps_high) for layer in layer_table if layer.concrete == 1)
     cite: sp337 (5.3)
   eps_b2_max:
     title:
       en: Greatest compressive strain of the in-situ concrete
       ru: Наибольшая деформация сжатия монолитного бетона
-    value: peak_strain(strips_2, plane.eps_0, plane.kappa)
+    value: max(max(0, layer.eps_low, layer.eps_high) for layer in layer_table if layer.concrete == 2)
     cite: sp337 (5.4)
   eps_s_max:
     title: {en: Greatest tensile strain of the bars, ru: Наибольшая деформация удлинения арматуры}
-    value: max(0, max(-row.eps for row in bar_table))
+    value: max(max(0, -row.eps) for row in bar_table)
     cite: sp337 (5.3), (5.4)
   strain_ratio:
     title: {en: Greatest ratio of a strain to its limit, ru: Наибольшее отношение деформации к предельной}
-    value: strain_use(plane.eps_0, plane.kappa)
+    value: >-
+      max(eps_b1_max / allowed_strain(total_plane.eps_0, total_plane.kappa, eps_cu1), if stage == 1 then 0
+      else eps_b2_max / allowed_strain(plane.eps_0, plane.kappa, eps_cu2),
+      max(-row.eps / row.eps_ult for row in bar_table otherwise 0))
     cite: sp337 5.1.7, (5.3), (5.4)
+    basis: reconstructed
+    note: {en: The inequalities are restored from their key., ru: Неравенства восстановлены по экспликации.}
   verified:
     title:
       en: The plane balances the loads within the limiting strains
       ru: Равновесие выполнено при деформациях не выше предельных
+    cite: sp337 5.1.7
     basis: interpreted
     note:
       en: A solution is accepted to one part in a million.
@@ -82,36 +84,33 @@ rules:
           ru: По деформационной модели не найдено равновесие при деформациях не выше предельных.
 
 functions:
-  layer_state(index, strip, curve, strains):
-    title: {en: State of a layer, ru: Состояние слоя}
-    unit: {y_low: mm, y_high: mm, b: mm, sigma_low: MPa, sigma_high: MPa, force: kN, moment: kN*m}
-    cite: sp337 5.1.7, (5.1), (5.2)
+  pieces(index, strip, curve, strains):
+    title: {en: A layer cut at the corners of its diagram, ru: "Слой, разрезанный в точках перелома диаграммы"}
     where:
-      low: strip.z - strip.t / 2
-      high: strip.z + strip.t / 2
       corners: list((corner.eps - strains.eps_0) / strains.kappa for corner in curve if strains.kappa != 0)
+      levels: >-
+        sort(join(list(strip.z - strip.t / 2, strip.z + strip.t / 2),
+        list(z for z in corners if abs(z - strip.z) < strip.t / 2)))
+    value: reverse(trapezium(index, strip.b, curve, strains, levels[i - 1], levels[i]) for i in range(1, count(levels)))
+  trapezium(index, width, curve, strains, low, high):
+    title: {en: A piece with a linear stress, ru: Участок с линейной эпюрой напряжений}
+    where:
+      sigma_low: concrete.concrete_stress(curve, strains.eps_0 + strains.kappa * low)
+      sigma_high: concrete.concrete_stress(curve, strains.eps_0 + strains.kappa * high)
     value:
       concrete: index
       y_low: y_c + low
       y_high: y_c + high
-      b: strip.b
+      b: width
       eps_low: strains.eps_0 + strains.kappa * low
       eps_high: strains.eps_0 + strains.kappa * high
-      sigma_low: stress_at(curve, strains, low)
-      sigma_high: stress_at(curve, strains, high)
-      force: strip.b * integral(stress_at(curve, strains, z) for z from low to high at corners)
-      moment: strip.b * integral(stress_at(curve, strains, z) * z for z from low to high at corners)
-  stress_at(curve, strains, z):
-    title: {en: Stress of concrete at a height, ru: Напряжение в бетоне на заданной высоте}
-    unit: MPa
-    value: concrete.concrete_stress(curve, strains.eps_0 + strains.kappa * z)
-    cite: sp337 5.1.7, (5.1), (5.2)
-  bar_state(row):
+      sigma_low: sigma_low
+      sigma_high: sigma_high
+      force: width * (high - low) * (sigma_low + sigma_high) / 2
+      moment: width * (high - low) * (sigma_low * (2 * low + high) + sigma_high * (low + 2 * high)) / 6
+  bar_state(row, eps):
     title: {en: State of a row of bars, ru: Состояние ряда арматуры}
-    unit: {y_s: mm, A_s: mm^2, sigma: MPa, force: kN, moment: kN*m}
-    cite: sp337 5.1.7, (5.1), (5.2)
     where:
-      eps: bar_strain(row, plane.eps_0, plane.kappa)
       sigma: concrete.bar_stress(row, eps)
     value:
       y_s: y_c + row.z
