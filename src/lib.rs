@@ -27,7 +27,7 @@ mod cli;
 
 #[doc(hidden)]
 pub use cli::run as run_command_line;
-pub use engine::{Checker, Engine, Explanation, InputHandle, Kind};
+pub use engine::{Checker, Engine, Explanation, InputHandle, Kind, Recording};
 pub use eval::{CheckVerdict, Summary, Verdict};
 pub use member::{Level, Member, Message, Outcome};
 pub use source::{Diagnostic, Error, Lang, Text};

@@ -1,10 +1,11 @@
 //! The fast way to check many members of one kind.
 
-use crate::eval::{Given, Machine, Program, Summary, Untraced};
+use crate::derivation::Builder;
+use crate::eval::{Given, Machine, Program, Snapshot, State, Summary, Trace, Untraced};
 use crate::graph::{InputId, Model, Type};
 use crate::member::in_range;
 use crate::pack::Sort;
-use crate::source::{Diagnostic, Error, did_you_mean, text};
+use crate::source::{Diagnostic, Error, Lang, did_you_mean, text};
 use crate::units::Unit;
 use std::sync::Arc;
 
@@ -69,7 +70,7 @@ impl Kind {
 
     /// A checker with no input given. Keep it: after the first member, checking a member allocates nothing.
     pub fn checker(&self) -> Checker<'_> {
-        Checker { kind: self, given: Given::nothing(&self.model), machine: Machine::new(&self.model, &self.program) }
+        Checker { kind: self, given: Given::nothing(&self.model), machine: Machine::new(&self.model, &self.program), tracing: None }
     }
 }
 
@@ -78,6 +79,7 @@ pub struct Checker<'a> {
     kind: &'a Kind,
     given: Given,
     machine: Machine<'a, Untraced>,
+    tracing: Option<Machine<'a, Trace>>,
 }
 
 impl Checker<'_> {
@@ -126,5 +128,36 @@ impl Checker<'_> {
     pub fn run(&mut self) -> Summary {
         self.machine.evaluate(&self.given);
         self.machine.state.summary()
+    }
+
+    /// Checks the member as it now stands, and keeps all that its derivation needs.
+    pub fn record(&mut self) -> Recording {
+        let machine = self.tracing.get_or_insert_with(|| Machine::new(&self.kind.model, &self.kind.program));
+        machine.evaluate(&self.given);
+        let (summary, run) = (machine.state.summary(), machine.state.snapshot());
+        Recording { kind: self.kind.clone(), summary, run, trace: std::mem::take(&mut machine.recorder) }
+    }
+}
+
+/// The value of every node of every formula that a member used. It is put into words only when it is read.
+pub struct Recording {
+    kind: Kind,
+    summary: Summary,
+    run: Snapshot,
+    trace: Trace,
+}
+
+impl Recording {
+    /// The same that [`Checker::run`] gives.
+    pub fn summary(&self) -> Summary {
+        self.summary
+    }
+
+    /// The steps as `normtrace explain` prints them.
+    pub fn text(&self, lang: Lang) -> String {
+        let state = State::restored(&self.kind.model, &self.kind.program, &self.run);
+        let mut builder = Builder::new(&state, &self.trace);
+        super::explain::add_everything(&mut builder, &state);
+        builder.finish().text(lang, false)
     }
 }

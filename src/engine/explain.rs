@@ -77,7 +77,7 @@ fn add_applicable(builder: &mut Builder, state: &State, slot: SlotId) {
 }
 
 /// The checks in order, each after what it needs; then the other results and the warnings.
-fn add_everything(builder: &mut Builder, state: &State) {
+pub(super) fn add_everything(builder: &mut Builder, state: &State) {
     let model = state.model;
     (0..model.checks.len()).for_each(|check| add_check(builder, state, check));
     let levels = || [&model.member].into_iter().chain(model.lists.iter().map(|list| &list.level));

@@ -4,6 +4,6 @@ mod checker;
 mod explain;
 mod library;
 
-pub use checker::{Checker, InputHandle, Kind};
+pub use checker::{Checker, InputHandle, Kind, Recording};
 pub use explain::Explanation;
 pub use library::Engine;

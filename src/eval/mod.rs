@@ -15,6 +15,6 @@ mod verdict;
 
 pub(crate) use machine::Machine;
 pub(crate) use program::{Program, Reg};
-pub(crate) use state::{Given, State};
+pub(crate) use state::{Given, Snapshot, State};
 pub(crate) use trace::{FrameId, Recorder, Site, Trace, Untraced};
 pub use verdict::{CheckVerdict, Summary, Verdict};

@@ -48,6 +48,15 @@ impl Given {
     }
 }
 
+/// A copy of a finished run, small enough to keep one for each of many members.
+#[derive(Clone, Debug)]
+pub(crate) struct Snapshot {
+    registers: Vec<f64>,
+    done: Vec<bool>,
+    arena: Vec<f64>,
+    causes: Vec<Cause>,
+}
+
 pub(crate) struct State<'a> {
     pub model: &'a Model,
     pub program: &'a Program,
@@ -108,6 +117,19 @@ impl<'a> State<'a> {
             self.registers[self.model.inputs[list.input].index as Reg] = start as f64;
         }
         self.kept = self.arena.len();
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        let registers = self.registers.0[..self.program.registers.len()].to_vec();
+        Snapshot { registers, done: self.done.clone(), arena: self.arena.clone(), causes: self.causes.clone() }
+    }
+
+    /// A run to read, not to go on with.
+    pub fn restored(model: &'a Model, program: &'a Program, snapshot: &Snapshot) -> State<'a> {
+        let Snapshot { registers, done, arena, causes } = snapshot.clone();
+        let mut state = State { done, arena, causes, ..State::new(model, program) };
+        state.registers.0[..registers.len()].copy_from_slice(&registers);
+        state
     }
 
     pub fn register(&self, register: Reg) -> f64 {
