@@ -18,10 +18,15 @@ type Batch<'a> = Box<dyn FnMut() -> usize + 'a>;
 
 /// Holds a peer to the checksum, and gives a batch of `size` members that works through them all in turn.
 fn batch<'a>(columns: &'a [Column], size: usize, mut check: impl FnMut(&Column) -> (f64, bool) + 'a) -> Batch<'a> {
-    let (sum, failures) = columns.iter().map(&mut check).fold((0.0, 0), |(sum, failures), (u, passes)| (sum + u, failures + usize::from(!passes)));
+    let (sum, failures) = columns
+        .iter()
+        .map(&mut check)
+        .fold((0.0, 0), |(sum, failures), (u, passes)| (sum + u, failures + usize::from(!passes)));
     assert!((sum - CHECKSUM.0).abs() < 1e-5 && failures == CHECKSUM.1, "wrong checksum: {sum}, {failures}");
     let mut chunks = columns.chunks(size).cycle();
-    Box::new(move || chunks.next().unwrap().iter().map(|column| black_box(check(black_box(column)))).fold(0, |count, _| count + 1))
+    Box::new(move || {
+        chunks.next().unwrap().iter().map(|column| black_box(check(black_box(column)))).fold(0, |count, _| count + 1)
+    })
 }
 
 /// Members for each second of CPU time.
@@ -86,7 +91,8 @@ fn main() -> Result<(), normtrace::Error> {
     for (name, _, rates) in &rows {
         println!("{name}: {:.0} members/s", median(rates.clone()));
     }
-    let ratio = |above: usize, below: usize| median(rows[above].2.iter().zip(&rows[below].2).map(|(a, b)| a / b).collect());
+    let ratio =
+        |above: usize, below: usize| median(rows[above].2.iter().zip(&rows[below].2).map(|(a, b)| a / b).collect());
     println!("recorded/evalexpr: {:.1}", ratio(3, 2));
     println!("engine/hand-written: {:.3}", ratio(1, 0));
     Ok(())

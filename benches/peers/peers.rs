@@ -58,7 +58,10 @@ impl Evalexpr {
         let mut context = HashMapContext::new();
         context.set_function("strength".into(), of_two(strength)).unwrap();
         context.set_function("buckling".into(), of_two(buckling)).unwrap();
-        Evalexpr { rules: rules.map(|(name, text)| (name, evalexpr::build_operator_tree(text).unwrap())).collect(), context }
+        Evalexpr {
+            rules: rules.map(|(name, text)| (name, evalexpr::build_operator_tree(text).unwrap())).collect(),
+            context,
+        }
     }
 
     pub fn check(&mut self, column: &Column) -> (f64, bool) {

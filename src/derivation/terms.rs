@@ -18,6 +18,11 @@ impl Builder<'_> {
         let (model, none) = (self.state.model, Shape::default());
         let shape = match &node.op {
             Op::Number(number, unit) => return Value::Number(*number, unit.clone()),
+            // A literal in a branch that was not taken never reached its register.
+            Op::NotApplicable => return Value::NotApplicable,
+            Op::Flag(flag) => return Value::Flag(*flag),
+            Op::Pi => return Value::Number(std::f64::consts::PI, Default::default()),
+            Op::Word(word) => return Value::read(self.state, *word as f64, &node.ty, &none),
             Op::AsUnit(unit) => &Shape { unit: Some(unit.clone()), ..none },
             Op::Slot(slot) => &model.slots[*slot].shape,
             Op::Call(function) => &model.functions[*function].definition.shape,

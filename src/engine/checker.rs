@@ -70,7 +70,12 @@ impl Kind {
 
     /// A checker with no input given. Keep it: after the first member, checking a member allocates nothing.
     pub fn checker(&self) -> Checker<'_> {
-        Checker { kind: self, given: Given::nothing(&self.model), machine: Machine::new(&self.model, &self.program), tracing: None }
+        Checker {
+            kind: self,
+            given: Given::nothing(&self.model),
+            machine: Machine::new(&self.model, &self.program),
+            tracing: None,
+        }
     }
 }
 

@@ -209,9 +209,24 @@ impl Layer {
             }
             result.concordance.extend(edition.concordance.iter().cloned());
         }
-        for (name, other) in others.flat_map(|other| &other.groups) {
-            if let Some(group) = result.groups.get_mut(name) {
-                group.learn_of(other);
+        for layer in others {
+            for (name, other) in &layer.groups {
+                let Some(group) = result.groups.get_mut(name) else { continue };
+                // What the edition brings in by `include` counts too. The list grows as it is read.
+                let mut brought = vec![other];
+                for at in 0.. {
+                    let Some(&next) = brought.get(at) else { break };
+                    group.learn_of(next);
+                    let included = next
+                        .includes
+                        .iter()
+                        .flat_map(|using| [layer, self].map(|own| own.groups.get(&using.group.text)));
+                    for included in included.flatten() {
+                        if !brought.iter().any(|known| std::ptr::eq(*known, included)) {
+                            brought.push(included);
+                        }
+                    }
+                }
             }
         }
         result
