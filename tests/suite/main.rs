@@ -2,5 +2,6 @@
 
 mod common;
 
+mod composite;
 mod mine;
 mod packs;
