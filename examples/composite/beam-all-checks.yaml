@@ -15,7 +15,7 @@ h_f2: 70 mm
 bars:
   - {A_s: 509 mm^2, y_s: 55 mm, steel: A800, d_s: 18 mm, sigma_sp: 470 MPa, sigma_sp1: 550 MPa}
   - {A_s: 402 mm^2, y_s: 45 mm, steel: A500, d_s: 16 mm}
-  - {A_s: 157 mm^2, y_s: 425 mm, steel: A500, d_s: 10 mm}
+  - {A_s: 157 mm^2, y_s: 425 mm, steel: A500}
 method: deformation_model
 diagram: trilinear
 

@@ -10,7 +10,7 @@ b_f: 900 mm
 h_f: 120 mm
 bars:
   - {A_s: 1473 mm^2, y_s: 50 mm, steel: A500, d_s: 25 mm}
-  - {A_s: 226 mm^2, y_s: 395 mm, steel: A400, d_s: 12 mm}
+  - {A_s: 226 mm^2, y_s: 395 mm, steel: A400}
 
 # Design forces: stage 1 is the unit with the wet concrete; M and Q_max hold both stages.
 M_1: 46 kN*m

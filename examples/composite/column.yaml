@@ -10,7 +10,7 @@ b_1: 120 mm
 h_f1: 80 mm
 bars:
   - {A_s: 1232 mm^2, y_s: 45 mm, steel: A500, d_s: 28 mm}
-  - {A_s: 1232 mm^2, y_s: 455 mm, steel: A500, d_s: 28 mm}
+  - {A_s: 1232 mm^2, y_s: 455 mm, steel: A500}
 l: 6 m
 l_0: 7.2 m
 

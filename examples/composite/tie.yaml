@@ -9,7 +9,7 @@ b: 300 mm
 h_1: 300 mm
 bars:
   - {A_s: 1520 mm^2, y_s: 45 mm, steel: A400, d_s: 22 mm}
-  - {A_s: 402 mm^2, y_s: 355 mm, steel: A400, d_s: 16 mm, part: insitu}
+  - {A_s: 402 mm^2, y_s: 355 mm, steel: A400, part: insitu}
 
 N: 200 kN
 M: 120 kN*m

@@ -6,8 +6,8 @@ inputs:
   bars:
     title: {en: Rows of bars, ru: Ряды арматуры}
     example:
-      - {A_s: 942 mm^2, y_s: 45 mm, steel: A500, d_s: 20 mm}
-      - {A_s: 402 mm^2, y_s: 455 mm, steel: A500, d_s: 16 mm, part: insitu}
+      - {A_s: 942 mm^2, y_s: 45 mm, steel: A500}
+      - {A_s: 402 mm^2, y_s: 455 mm, steel: A500, part: insitu}
     include: [concrete.bar]
     fields:
       A_s:

@@ -23,7 +23,7 @@ rules:
     unit: mm^2
     value: sum(part.b * part.t for part in parts_1)
   y_b1:
-    title: {en: Height of its centroid, ru: Высота центра тяжести сборного бетона}
+    title: {en: Height of the centroid of the precast concrete, ru: Высота центра тяжести сборного бетона}
     unit: mm
     value: sum(part.b * part.t * part.y for part in parts_1) / A_b1
   I_b1:

@@ -27,7 +27,7 @@ rules:
     cite: sp337 5.1.7; sp63 (8.28)
   M_inner:
     title:
-      en: Sum of their moments about the centroid
+      en: Sum of the inner moments about the centroid
       ru: Сумма моментов внутренних усилий относительно центра тяжести
     unit: kN*m
     value: sum(layer.moment for layer in layer_table) + sum(row.moment for row in bar_table)

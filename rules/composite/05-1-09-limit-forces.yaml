@@ -17,7 +17,7 @@ rules:
     unit: kN
     value: concrete.tension_force(tension_rows)
   T_sc:
-    title: {en: Force of the same bars in compression, ru: Усилие в той же арматуре при сжатии}
+    title: {en: Force of the tension bars if compressed, ru: Усилие в арматуре S при её сжатии}
     unit: kN
     value: sum(row.R_sc * row.A_s for row in tension_rows)
   C_s:

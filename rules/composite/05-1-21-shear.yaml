@@ -115,7 +115,7 @@ rules:
     value: if shear_scheme == precast then precast_scheme.c_worst else composite_scheme.c_worst
     cite: sp337 5.1.23
   Q_shear:
-    title: {en: Shear at the end of that section, ru: Поперечная сила в конце этого сечения}
+    title: {en: Shear at the end of the inclined section, ru: Поперечная сила в конце наклонного сечения}
     unit: kN
     when: sheared
     value: shear_at(c_shear)

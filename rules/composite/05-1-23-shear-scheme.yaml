@@ -15,7 +15,9 @@ rules:
     value: R_bt2 * b
     cite: sp337 5.1.21
   K_n:
-    title: {en: "The same, allowing for prestress", ru: То же с учётом обжатия}
+    title:
+      en: Tensile strength times width, with prestress
+      ru: Произведение сопротивления растяжению на ширину с учётом обжатия
     unit: kN/m
     value: K_b
   r_sw:

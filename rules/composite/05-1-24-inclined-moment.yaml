@@ -22,7 +22,9 @@ rules:
       sum(anchored_force(bar.R_s * bar.A_s, l_s, concrete.anchorage_length(bar, R_bt1)) for bar in bars
       if bar.group == tension)
   x_s:
-    title: {en: Depth of the block that balances it, ru: "Высота сжатой зоны, уравновешивающей это усилие"}
+    title:
+      en: Depth of the block that balances the anchored force
+      ru: Высота сжатой зоны, уравновешивающей заанкеренное усилие
     unit: mm
     value: min(block_depth(N_s), x_R)
     basis: interpreted
@@ -42,7 +44,7 @@ rules:
     unit: mm
     value: maximize(span_moment(c) / inclined_resistance(c) for c from h_0 to 2 * h_0 at load_points).c
   M_inclined:
-    title: {en: Moment at the end of that section, ru: Момент в конце этого сечения}
+    title: {en: Moment at the end of the inclined section, ru: Момент в конце наклонного сечения}
     unit: kN*m
     value: max(0, span_moment(c_inclined))
   M_ult_inclined:

@@ -59,11 +59,13 @@ rules:
       maximize(joint_force(s, c) / joint_resistance(joint_length(s, c)) for s from h_0 to max(s_max, h_0) at corners
       for c from h_0 to min(2 * h_0, s))
   s_joint:
-    title: {en: From the support to the top of that section, ru: Расстояние от опоры до вершины этого сечения}
+    title:
+      en: From the support to the top of the inclined section
+      ru: Расстояние от опоры до вершины наклонного сечения
     unit: mm
     value: worst_joint.s
   c_joint:
-    title: {en: Projection of that section, ru: Проекция этого сечения}
+    title: {en: Projection of the inclined section, ru: Проекция наклонного сечения}
     unit: mm
     value: worst_joint.c
   l_sh:

@@ -11,12 +11,12 @@ inputs:
     unit: mm
     example: 1200 mm
   A_sj:
-    title: {en: Area of the bars that cross it, ru: "Площадь арматуры, пересекающей шов"}
+    title: {en: Area of the bars in the joint, ru: "Площадь арматуры, пересекающей шов"}
     unit: mm^2
     range: ">= 0"
     default: 0
   steel_j:
-    title: {en: Class of those bars, ru: Класс арматуры шва}
+    title: {en: Class of the bars in the joint, ru: Класс арматуры шва}
     words: [A240, A400, A500, A600, A800, A1000, B500, Bp500, Bp1200, Bp1300, Bp1400, Bp1500, Bp1600, K1400, K1450,
       K1500, K1550, K1600, K1650, K1700, K1750, K1850, K1900]
     optional: true
@@ -49,7 +49,7 @@ rules:
     value: if A_sj > 0 then concrete.bar_strengths(steel_j).R_s * A_sj else 0
     cite: sp337 5.1.28, (5.61)
   R_scj:
-    title: {en: Compressive strength of those bars, ru: Расчётное сопротивление арматуры шва сжатию}
+    title: {en: Compressive strength of the bars in the joint, ru: Расчётное сопротивление арматуры шва сжатию}
     unit: MPa
     cite: sp337 5.1.29
     cases:

@@ -74,7 +74,7 @@ rules:
     unit: kN*m
     value: M_1n + M_2n
   M_ser_long:
-    title: {en: Its long-term part, ru: Длительная часть нормативного момента обеих стадий}
+    title: {en: Long-term part of the service moment, ru: Длительная часть нормативного момента обеих стадий}
     unit: kN*m
     value: M_1n + M_2l
   reduced_rows:

@@ -14,7 +14,7 @@ rules:
     unit: mm
     value: y_soffit - y_c
   eps_added:
-    title: {en: Strain that this stage adds there, ru: Приращение деформации на этом уровне}
+    title: {en: Strain added at the underside, ru: Приращение деформации у низа сборного элемента}
     value: -eps_bt2 - (initial.eps_0 + initial.kappa * z_crack)
   kappa_added:
     title: {en: Curvature that balances the section, ru: Приращение кривизны из условия равновесия}

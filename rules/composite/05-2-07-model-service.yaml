@@ -32,7 +32,7 @@ rules:
     unit: {kappa: 1/m}
     value: record(eps_0 = axial_strain(kappa_added), kappa = kappa_added)
   solution:
-    title: {en: "The same plane, found to be in equilibrium", ru: Та же плоскость после проверки равновесия}
+    title: {en: "Strain plane, verified", ru: Проверенная плоскость деформаций}
     unit: {kappa: 1/m}
     when: verified
     value: plane

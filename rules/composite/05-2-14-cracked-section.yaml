@@ -42,45 +42,57 @@ rules:
     value: top_steel.A * top_steel.E / E_crack
     cite: sp337 5.2.14; sp63 8.2.30
     basis: read
-  in_bending:
-    title: {en: The section is in plain sagging, ru: Сечение работает на простой изгиб}
-    value: N_crack == 0 and M_crack >= 0
-    basis: read
   y_n:
-    title: {en: Height of the neutral axis in bending, ru: Высота нейтральной оси при изгибе}
-    unit: mm
-    value: root(static_moment(y) == 0 for y from 0 mm to h)
-    cite: sp337 5.2.14, (5.96); sp63 8.2.28
-  x_m:
-    title: {en: Depth of the compressed zone, ru: Высота сжатой зоны}
+    title: {en: Height of the neutral axis, ru: Высота нейтральной оси}
     unit: mm
     cases:
-      - {when: in_bending, value: y_top - y_n, basis: read}
+      - when: N_crack == 0
+        value: root(static_moment(y) == 0 for y from 0 mm to h)
+        cite: sp337 5.2.14, (5.96); sp63 8.2.28
       - otherwise: true
-        value: y_top - bottom_steel.y + strains.eps_s / strains.kappa
+        value: >-
+          root(N_crack * second_moment(y) == (M_crack - N_crack * (y - bottom_steel.y)) * static_moment(y)
+          for y from 0 mm to y_top otherwise not_applicable)
         cite: sp337 5.2.14, (5.97); sp63 8.2.29
+  M_neutral:
+    title: {en: Moment about the neutral axis, ru: Момент относительно нейтральной оси}
+    unit: kN*m
+    value: M_crack - N_crack * (y_n - bottom_steel.y)
+    cite: sp337 5.2.14, (5.97)
+  top_compressed:
+    title: {en: The section is compressed above and cracked below, ru: Сечение сжато сверху и имеет трещину снизу}
+    value: applies(y_n) and M_neutral >= 0
+    basis: read
   I_crack:
-    title:
-      en: Reduced second moment about the neutral axis
-      ru: Момент инерции приведённого сечения относительно нейтральной оси
+    title: {en: Reduced second moment with a crack, ru: Момент инерции приведённого сечения с трещиной}
     unit: mm^4
-    where:
-      I_b: sum(layer.b * (max(0, layer.y_high - y_n)^3 - max(0, layer.y_low - y_n)^3) / 3 for layer in elastic_layers)
-    value: I_b + A_bottom * (y_n - bottom_steel.y)^2 + A_top * (top_steel.y - y_n)^2
+    value: second_moment(y_n)
     cite: sp337 5.2.14, (5.95)
     basis: read
   strains:
     title: {en: "Strain at the tension bars, and curvature", ru: Деформация на уровне растянутой арматуры и кривизна}
     unit: {kappa: 1/m}
     cases:
-      - when: in_bending
+      - when: top_compressed
         cite: sp337 5.2.14, (5.95); sp63 8.2.25
+        basis: read
         value:
-          eps_s: M_crack * (bottom_steel.y - y_n) / (E_crack * I_crack)
-          kappa: M_crack / (E_crack * I_crack)
+          eps_s: M_neutral * (bottom_steel.y - y_n) / (E_crack * I_crack)
+          kappa: M_neutral / (E_crack * I_crack)
       - otherwise: true
         cite: sp337 5.2.14, (5.97)
         value: {eps_s: eps_scale * cos(theta), kappa: eps_scale * sin(theta) / h}
+  x_m:
+    title: {en: Depth of the compressed zone, ru: Высота сжатой зоны}
+    unit: mm
+    cases:
+      - {when: top_compressed, value: y_top - y_n, basis: read}
+      - otherwise: true
+        value: y_top - bottom_steel.y + strains.eps_s / strains.kappa
+        cite: sp337 5.2.14, (5.97)
+
+  # A section that is wholly compressed, wholly stretched or bent the other way may have no neutral axis. It is solved
+  # for the direction theta of its strain plane, and then for the plane's size.
   theta:
     title:
       en: Angle whose tangent is the strain across the depth over that at the bars
@@ -123,6 +135,16 @@ functions:
     where:
       S_b: sum(layer.b * (max(0, layer.y_high - y)^2 - max(0, layer.y_low - y)^2) / 2 for layer in elastic_layers)
     value: S_b + A_top * (top_steel.y - y) - A_bottom * (y - bottom_steel.y)
+  second_moment(y):
+    title:
+      en: Second moment of the reduced section about a level
+      ru: Момент инерции приведённого сечения относительно уровня
+    unit: mm^4
+    cite: sp337 5.2.14, (5.95)
+    basis: read
+    where:
+      I_b: sum(layer.b * (max(0, layer.y_high - y)^3 - max(0, layer.y_low - y)^3) / 3 for layer in elastic_layers)
+    value: I_b + A_bottom * (y - bottom_steel.y)^2 + A_top * (top_steel.y - y)^2
   unit_strain(angle, y):
     title: {en: Strain of the unit plane at a height, ru: Деформация единичной плоскости на заданной высоте}
     value: cos(angle) + sin(angle) * (y - bottom_steel.y) / h

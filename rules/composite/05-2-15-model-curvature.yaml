@@ -43,7 +43,9 @@ rules:
       ru: Деформация при наибольшем напряжении и продолжительной нагрузке
     value: concrete.long_strains(humidity).eps_b0
   eps_bt0_long:
-    title: {en: The same in tension, ru: То же при растяжении}
+    title:
+      en: Strain at the peak tension under prolonged load
+      ru: Деформация при наибольшем растяжении и продолжительной нагрузке
     value: concrete.long_strains(humidity).eps_bt0
   cracked_curve_1:
     title: {en: Diagram of the cracked precast concrete, ru: Диаграмма сборного бетона при трещинах}

@@ -61,7 +61,7 @@ functions:
     title: {en: Number of bars drawn in a row, ru: Число стержней ряда на чертеже}
     value: if given(bar.d_s) then clamp(round(4 * bar.A_s / (pi * bar.d_s^2)), 1, 20) else 2
   bar_spread(bar):
-    title: {en: Width over which they are drawn, ru: "Ширина, на которой они показаны"}
+    title: {en: Width over which a row is drawn, ru: Ширина ряда на чертеже}
     unit: mm
     value: min(band.b_1 + band.b_2 for band in bands if band.y_low <= bar.y_s <= band.y_high)
 

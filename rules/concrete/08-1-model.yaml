@@ -26,8 +26,8 @@ functions:
     value: if middle >= half then middle else if middle <= -half then 0 else (middle + half)^2 / (4 * half)
   ramp_moment(middle, half):
     title:
-      en: Its moment about the middle of a strip of half-depth 1
-      ru: Её момент относительно середины слоя единичной полувысоты
+      en: Moment of the positive part of a linear strain
+      ru: Момент положительной части линейной эпюры деформаций
     value: >-
       if middle >= half then half / 3 else if middle <= -half then 0 else (middle + half)^2 * (2 * half - middle)
       / (12 * half^2)

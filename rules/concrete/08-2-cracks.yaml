@@ -53,7 +53,7 @@ rules:
     value: sum(row.A_s for row in crack_rows)
     cite: sp63 8.2.17
   d_crack:
-    title: {en: Equivalent diameter of those bars, ru: Приведённый диаметр этой арматуры}
+    title: {en: Equivalent diameter of the bars, ru: Приведённый диаметр арматуры}
     unit: mm
     value: A_crack / sum(row.A_s / row.d_s for row in crack_rows)
     cite: sp63 8.2.17

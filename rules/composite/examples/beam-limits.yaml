@@ -661,6 +661,24 @@
   expect: {l_crc: 143.007 mm}
   tolerance: 0.00002
 
+- name: cracks-close-under-long-load
+  origin: computed
+  source: "5.2.14"
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 640 mm^2, y_s: 77 mm, steel: A800, d_s: 20 mm, sigma_sp: 470 MPa}], M_2n: 140 kN*m, M_2l: 41 kN*m,
+    l: 6300 mm}
+  expect: {R_b1: 17 MPa, R_b2: 11.5 MPa, R_bt1: 1.15 MPa, R_bt2: 0.9 MPa, h_0: 453 mm, y_c: 265 mm, N_p: 300.8 kN,
+    xi_R: 0.401434, A_red: 142469 mm^2, y_t: 253.068 mm, e_x: 90.4894 mm, I_red: 3.26254e+09 mm^4,
+    W_red: 1.2892e+07 mm^3, M_crc: 109.51 kN*m, M_crc_1: 79.491 kN*m, cracking: stage_2, M_f: -0.564918 kN*m,
+    N_f: -86.5438 kN, curvature_1: -0.000807 1/m, sigma_s_total: 111.708 MPa, sigma_s_long: -43.9116 MPa,
+    sigma_s_limit: 330 MPa, psi_s_total: 0.861759, psi_s_long: 0.2, l_crc: 400 mm, a_crc_long: 0 mm,
+    a_crc_short: 0.0962656 mm, x_m_long: 1322.31 mm, curvature: 0.00308606 1/m, f: 12.7589 mm}
+  checks: {concrete_class: pass, topping: pass, service_stress: pass, crack_width_long: pass, crack_width_short: pass,
+    deflection: pass, stage_1: not_applicable, bending: not_applicable, light_reinforcement: not_applicable,
+    strut: not_applicable, crack_formation: not_applicable, transfer_length: not_applicable}
+  utilization: {service_stress: 0.33851, crack_width_long: 0, crack_width_short: 0.320885, deflection: 0.303784}
+  tolerance: 0.00002
+
 - name: permeability
   origin: computed
   source: SP 63, 8.2.6
@@ -787,10 +805,10 @@
   member: {kind: composite.beam, concrete_1: B40, concrete_2: B25, concrete_transfer: B30, shape: tee_topped, h: 520 mm,
     b: 240 mm, b_f: 900 mm, h_f1: 50 mm, h_f2: 70 mm, bars: [{A_s: 509 mm^2, y_s: 55 mm, steel: A800, d_s: 18 mm,
     sigma_sp: 470 MPa, sigma_sp1: 550 MPa}, {A_s: 402 mm^2, y_s: 45 mm, steel: A500, d_s: 16 mm}, {A_s: 157 mm^2,
-    y_s: 425 mm, steel: A500, d_s: 10 mm}], method: deformation_model, diagram: trilinear, M_1: 48 kN*m, M: 205 kN*m,
-    Q_max: 125 kN, q_load: 30 kN/m, point_loads: [{s: 1200 mm, force: 18 kN}, {s: 2400 mm, force: 17 kN}],
-    A_sw: 101 mm^2, s_w: 150 mm, steel_w: A400, s_1: 1000 mm, l_s: 900 mm, surface: rough, l_end: 900 mm,
-    l_anchor: 900 mm, l_plug: 150 mm, M_1n: 42 kN*m, M_2n: 130 kN*m, M_2l: 95 kN*m, l: 6 m, f_ult: 30 mm}
+    y_s: 425 mm, steel: A500}], method: deformation_model, diagram: trilinear, M_1: 48 kN*m, M: 205 kN*m, Q_max: 125 kN,
+    q_load: 30 kN/m, point_loads: [{s: 1200 mm, force: 18 kN}, {s: 2400 mm, force: 17 kN}], A_sw: 101 mm^2, s_w: 150 mm,
+    steel_w: A400, s_1: 1000 mm, l_s: 900 mm, surface: rough, l_end: 900 mm, l_anchor: 900 mm, l_plug: 150 mm,
+    M_1n: 42 kN*m, M_2n: 130 kN*m, M_2l: 95 kN*m, l: 6 m, f_ult: 30 mm}
   expect: {R_b1: 22 MPa, R_b2: 14.5 MPa, R_bt1: 1.4 MPa, R_bt2: 1.05 MPa, h_0: 469.413 mm, y_c: 337.647 mm,
     N_p: 239.23 kN, xi_R: 0.401434, M_ult_1: 214.465 kN*m, kappa_1: 2.47542e-05 1/m, M_ult: 251.241 kN*m,
     kappa: 0.00469596 1/m, eps_b1: 0.000121994, eps_b2: 0.000403698, eps_s: 0.00384791, M_crc: 124.868 kN*m,

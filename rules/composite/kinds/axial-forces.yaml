@@ -12,8 +12,10 @@ inputs:
     default: 0
     favourable: true
     help:
-      en: On the unit alone, with no allowance for eccentricity or deflection added. The default assumes none.
-      ru: Действует на один сборный элемент; эксцентриситет и прогиб к ней не добавляются. По умолчанию силы нет.
+      en: On the unit alone, in the direction of N, with no allowance for eccentricity or deflection added. The default
+        assumes none.
+      ru: Действует на один сборный элемент в том же направлении, что и N; эксцентриситет и прогиб к ней не добавляются.
+        По умолчанию силы нет.
     cite: sp337 4.3
   M_1:
     title: {en: Design moment of stage 1, ru: Расчётный момент первой стадии}
@@ -54,7 +56,9 @@ rules:
     unit: kN
     value: if in_tension then -N_2n else N_2n
   N_ser_long:
-    title: {en: Its long-term part, ru: Длительная часть этой силы}
+    title:
+      en: Long-term service force, compression positive
+      ru: Длительная нормативная сила, сжатие со знаком плюс
     unit: kN
     value: if in_tension then -N_2l else N_2l
 
