@@ -7,7 +7,7 @@ use crate::syntax::Comparison;
 use crate::units::number::close;
 
 #[inline(always)]
-pub(super) fn compare(how: Comparison, a: f64, b: f64) -> bool {
+pub(crate) fn compare(how: Comparison, a: f64, b: f64) -> bool {
     // By comparison: its answers for equal, less and greater, as bits.
     const ANSWERS: [u8; 6] = [0b001, 0b110, 0b010, 0b011, 0b100, 0b101];
     let order = u8::from(!close(a, b)) * (1 + u8::from(a > b));

@@ -14,6 +14,7 @@ pub(crate) mod value;
 mod verdict;
 
 pub(crate) use machine::Machine;
+pub(crate) use math::compare;
 pub(crate) use program::{Program, Reg};
 pub(crate) use state::{Given, Snapshot, State};
 pub(crate) use trace::{FrameId, Recorder, Site, Trace, Untraced};

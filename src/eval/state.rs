@@ -132,6 +132,11 @@ impl<'a> State<'a> {
         state
     }
 
+    /// How many calls, passes and list items the last run took.
+    pub fn work(&self) -> usize {
+        Self::FUEL - self.fuel
+    }
+
     pub fn register(&self, register: Reg) -> f64 {
         self.registers[register]
     }

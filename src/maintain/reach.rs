@@ -1,11 +1,9 @@
 //! Which cases and tables the examples reach.
 
-use crate::engine::{Engine, Kind};
-use crate::eval::{Machine, Program, Untraced};
+use super::Survey;
+use super::survey::Bench;
 use crate::graph::{Node, Op};
-use crate::member::Outcome;
-use crate::pack::example::Example;
-use crate::source::{Diagnostic, Error, Span, text};
+use crate::source::{Diagnostic, Span, text};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -17,24 +15,12 @@ struct Target {
 }
 
 /// By place in the pack, so that a case counts as reached if any kind or edition reaches it.
-#[derive(Default)]
 pub(crate) struct Reach(BTreeMap<(String, usize), Target>);
 
 impl Reach {
-    pub fn add(&mut self, engine: &Engine, kinds: &[Kind], examples: &[Example]) -> Result<(), Error> {
-        let bound = examples.iter().filter_map(|example| {
-            let member = example.as_member().ok()?;
-            Some((engine.bound(&member).ok()?, member))
-        });
-        let bound: Vec<_> = bound.collect();
-        for Kind { model, .. } in kinds {
-            let program = Program::new(model, true)?;
-            let mut machine = Machine::<Untraced>::new(model, &program);
-            for ((_, given), member) in bound.iter().filter(|((kind, _), _)| Arc::ptr_eq(&kind.model, model)) {
-                machine.evaluate(given);
-                Outcome::new(member, model, &mut machine);
-                model.plots.iter().flat_map(|plot| &plot.series).for_each(|&slot| machine.demand(slot));
-            }
+    pub fn of(survey: &Survey) -> Reach {
+        let mut targets = BTreeMap::new();
+        for Bench { model, trials, .. } in &survey.benches {
             let mut note = |node: &Node| {
                 let (name, span) = match &node.op {
                     Op::Case(case) => (&model.about(model.owner(node.id)).name, &case.span),
@@ -43,17 +29,16 @@ impl Reach {
                     }
                     _ => return,
                 };
-                let target = Target {
-                    name: name.clone(),
-                    span: span.clone(),
-                    is_table: matches!(node.op, Op::Lookup(_)),
-                    reached: false,
-                };
-                self.0.entry(span.key()).or_insert(target).reached |= machine.reached.contains(&node.id);
+                if survey.pack_at(span).is_some() {
+                    let is_table = matches!(node.op, Op::Lookup(_));
+                    let target = Target { name: name.clone(), span: span.clone(), is_table, reached: false };
+                    let target = targets.entry(span.key()).or_insert(target);
+                    target.reached = target.reached || trials.iter().any(|trial| trial.reached.contains(&node.id));
+                }
             };
             model.bodies().for_each(|body| body.walk(&mut note));
         }
-        Ok(())
+        Reach(targets)
     }
 
     pub fn total(&self) -> usize {

@@ -16,7 +16,7 @@ mod read_rule;
 mod read_table;
 mod reader;
 
-pub(crate) use book::{Book, Pack};
+pub(crate) use book::{Book, Layer, Pack};
 pub(crate) use citation::{Basis, Provenance, Reference};
 pub(crate) use definition::*;
 pub(crate) use folder::{PackFolder, Part};

@@ -68,10 +68,7 @@ impl Diagnostic {
         let help = self.help.iter().map(|help| format!("{}: {}", lang.pick("help", "совет"), help.get(lang)));
         // A minified file is one long line, which would flood the terminal.
         let (shown, too_long): (Vec<_>, Vec<_>) = self.labels.iter().partition(|(span, _)| line_length(span) <= 2000);
-        let places = too_long.iter().map(|(span, _)| {
-            let start = span.file.line_starts()[span.line() - 1];
-            format!("{}:{}", span.place(), span.file.text[start..span.range().start].chars().count() + 1)
-        });
+        let places = too_long.iter().map(|(span, _)| format!("{}:{}", span.place(), span.column()));
         let mut sources = Sources(Vec::new());
         let mut labels = Vec::new();
         for (index, (span, text)) in shown.into_iter().enumerate() {

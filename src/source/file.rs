@@ -53,6 +53,11 @@ impl Span {
         self.file.line_of(self.start as usize) + 1
     }
 
+    /// From 1, in characters.
+    pub fn column(&self) -> usize {
+        self.file.text[self.file.line_starts()[self.line() - 1]..self.start as usize].chars().count() + 1
+    }
+
     /// `file:line`.
     pub fn place(&self) -> String {
         format!("{}:{}", self.file.path, self.line())

@@ -3,8 +3,7 @@
 use crate::cli::{Status, Terminal};
 use crate::derivation::columns;
 use crate::engine::Engine;
-use crate::maintain::ledger::Coverage;
-use crate::pack::Manifest;
+use crate::maintain::{importers, ledger::Coverage};
 use crate::pack::ledger::Treatment;
 use crate::source::Error;
 use clap::Args;
@@ -28,12 +27,9 @@ pub(super) fn run(engine: &Engine, options: &Options, terminal: &mut Terminal) -
     );
     let mut totals = vec![heading.map(String::from).to_vec()];
     for pack in super::packs(engine, &options.packs)? {
-        let imports_it = |manifest: Manifest| manifest.imports.iter().any(|(name, _)| **name == *pack.name);
-        let importers = engine.folders().filter(|folder| Manifest::read(folder).is_ok_and(imports_it));
-        let importers: Vec<_> = importers.filter_map(|folder| engine.pack(&folder.name).ok()).collect();
-        let Coverage { rows, faults } = Coverage::of(&pack, &importers)?;
+        let Coverage { rows, faults } = Coverage::of(&pack, &importers(engine, &pack))?;
         faults.iter().for_each(|fault| terminal.fault(fault));
-        status = status.max(if faults.is_empty() { Status::Success } else { Status::Failure });
+        status = status.max(super::status(faults.is_empty()));
         for (key, document) in pack.documents() {
             let own: Vec<_> = rows.iter().filter(|(row, _)| row.document == key).collect();
             let counts = Treatment::NAMES

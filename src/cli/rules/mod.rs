@@ -2,13 +2,14 @@
 
 mod coverage;
 mod export;
+mod lint;
 mod test;
 
 use super::{Status, Terminal};
 use crate::engine::Engine;
 use crate::pack::Pack;
 use crate::source::{Error, Faults};
-use clap::Subcommand;
+use clap::{Subcommand, ValueEnum};
 use std::sync::Arc;
 
 #[derive(Subcommand)]
@@ -17,6 +18,8 @@ pub(super) enum Command {
     Export(export::Options),
     /// Run the packs' examples
     Test(test::Options),
+    /// Look for gaps, overlaps, slips in tables, unused rules and missing sources
+    Lint(lint::Options),
     /// Hold the ledger of clauses against the rules
     Coverage(coverage::Options),
 }
@@ -25,6 +28,7 @@ pub(super) fn run(engine: &Engine, command: &Command, terminal: &mut Terminal) -
     match command {
         Command::Export(options) => export::run(options, terminal),
         Command::Test(options) => test::run(engine, options, terminal),
+        Command::Lint(options) => lint::run(engine, options, terminal),
         Command::Coverage(options) => coverage::run(engine, options, terminal),
     }
 }
@@ -36,4 +40,14 @@ fn packs(engine: &Engine, names: &[String]) -> Result<Vec<Arc<Pack>>, Error> {
     let packs =
         if names.is_empty() { &all } else { names }.iter().filter_map(|name| faults.take(engine.pack(name))).collect();
     faults.or(packs)
+}
+
+fn status(sound: bool) -> Status {
+    if sound { Status::Success } else { Status::Failure }
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Format {
+    Text,
+    Json,
 }
