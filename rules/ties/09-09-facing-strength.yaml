@@ -11,7 +11,7 @@ rules:
     words:
       none: {en: none, ru: нет}
       nominal: {en: nominal, ru: конструктивное}
-      design: {en: counted, ru: расчётное}
+      design: {en: design, ru: расчётное}
     first:
       - {when: n_bars == 0, value: none}
       - {when: s_mesh <= 400 mm, value: design}

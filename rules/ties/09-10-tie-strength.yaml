@@ -24,15 +24,16 @@ rules:
     title: {en: Greatest design length that passes, ru: Наибольшая расчётная длина по прочности}
     unit: m
     when: fitted and given(N_anchor) and within_fit
+    empirical: {sigma_0: MPa}
     cite: monograph 9.7
     basis: reconstructed
     note:
       en: Formulas (9.5.12) and (9.5.13) solved for L, within their range. 0 means that no length passes.
       ru: Формулы (9.5.12) и (9.5.13), решённые относительно L в их области. 0 означает, что не подходит никакая длина.
     first:
-      - {when: sigma_0 == 0 or q_lim >= 2.21 * (0.73 * ln(19 - 8) + 3.3), value: 19 m}
-      - {when: q_lim > 1.65 * (0.05 * 8.5^2 + 0.15), value: (8 + exp((q_lim / 2.21 - 3.3) / 0.73)) * 1 m}
-      - {otherwise: true, value: "sqrt(max(0, q_lim / 1.65 - 0.15) / 0.05) * 1 m"}
+      - {when: sigma_0 == 0 or q_lim >= 2.21 * (0.73 * ln(19 - 8) + 3.3), value: 19}
+      - {when: q_lim > 1.65 * (0.05 * 8.5^2 + 0.15), value: 8 + exp((q_lim / 2.21 - 3.3) / 0.73)}
+      - {otherwise: true, value: "sqrt(max(0, q_lim / 1.65 - 0.15) / 0.05)"}
 
 checks:
   tie_tension:

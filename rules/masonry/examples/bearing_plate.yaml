@@ -125,6 +125,16 @@
   verdict: fail
   tolerance: 0.00002
 
+- name: bearing-plate-just-towards-the-span
+  origin: computed
+  source: Manual 4.18-4.23
+  member: {kind: masonry.bearing_plate, unit_grade: 125, mortar_grade: 50, scheme: beam_row, h: 640 mm, b_c: 530 mm,
+    l_c: 390 mm, t_plate: 220 mm, E_b: 24000 MPa, b_load: 190 mm, N: 173 kN, a_1: 187 mm}
+  expect: {sigma_1: 0.870043 MPa, sigma_2: 0.669533 MPa, sigma_edge: 0.741861 MPa}
+  checks: {plate_edge: pass}
+  utilization: {plate_edge: 0.436389}
+  tolerance: 0.00002
+
 - name: bearing-plate-third-point
   origin: computed
   source: Manual 4.18-4.23

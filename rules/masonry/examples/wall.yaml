@@ -19,6 +19,14 @@
   verdict: pass
   tolerance: 0.00002
 
+- name: wall-aligned-with-the-wall-above
+  origin: computed
+  source: SNiP 6.10 and 6.16-6.20
+  member: {kind: masonry.wall, unit_grade: 100, mortar_grade: 50, h: 385 mm, height: 3.45 m, P: 61 kN, seat: 110 mm,
+    N_above: 275 kN}
+  expect: {e_P: 155.833 mm, M_top: 9.50583 kN*m, e_0: 28.2912 mm}
+  tolerance: 0.00002
+
 - name: wall-top-storey
   origin: computed
   source: SNiP 6.10 and 6.16-6.20
@@ -161,6 +169,15 @@
   expect: {form: wall, k_p: 0.6, k_beta: 0.8, beta_lim: 20, h_red: 120 mm, route: none}
   checks: {height_ratio: fail}
   utilization: {height_ratio: 1.04167}
+  tolerance: 0.00002
+
+- name: wall-short-and-high
+  origin: computed
+  source: SNiP 6.19
+  member: {kind: masonry.wall, unit_grade: 100, mortar_grade: 50, h: 120 mm, height: 7.3 m, wall_length: 2.3 m}
+  expect: {form: wall, k_p: 0.6, k_beta: 1, beta_lim: 25, h_red: 120 mm, route: length}
+  checks: {height_ratio: pass}
+  utilization: {height_ratio: 0.766667}
   tolerance: 0.00002
 
 - name: wall-at-the-length-limit

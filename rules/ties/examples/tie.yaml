@@ -156,6 +156,17 @@
   refuse: L
   checks: {tie_tension: undetermined, anchorage: undetermined}
 
+- name: tie-anchorage-just-past-the-branch
+  origin: computed
+  source: Sections 9.5.5 and 9.10
+  member: {kind: ties.tie, unit: clay_brick, unit_grade: 125, mortar_grade: 75, L_x: 5.3 m, L_y: 2.45 m, H_joint: 3.2 m,
+    dt: -43 degC, d_tie: 6 mm, N_anchor: 4.62 kN}
+  expect: {L_1: 5.41557 m, L_2: 2.99082 m, L: 5.41557 m, N: 0.99046 kN, N_d: 1.98092 kN, L_lim: 8.51433 m}
+  checks: {tie_tension: pass, anchorage: pass}
+  utilization: {tie_tension: 0.311381, anchorage: 0.428771}
+  warnings: [W1, W4]
+  tolerance: 0.00002
+
 - name: tie-strong-enough-for-any-length
   origin: computed
   source: Sections 9.5.5 and 9.10
@@ -274,6 +285,18 @@
   source: Section 9.2
   member: {kind: ties.tie, N_fe: 1.1 kN, H_joint: 3 m, d_tie: 6 mm, N_anchor: 2.7 kN, specimen: welded_mesh}
   expect: {xi: 1.6 kN/mm, xi_wall: 0.8 kN/mm}
+  warnings: [W4]
+  tolerance: 0.00002
+
+- name: tie-half-a-test-alone
+  origin: computed
+  source: Section 9.2
+  member: {kind: ties.tie, N_fe: 1.1 kN, H_joint: 3 m, d_tie: 6 mm, N_anchor: 2.7 kN, e_u: 1.4 mm}
+  expect: {m_1: 1, N: 1.1 kN, N_d: 2.2 kN, A_s: 28.2743 mm^2, N_t: 6.36173 kN}
+  absent: [R, R_u, alpha, E_0, eta, E_k, alpha_t, T_sh, dt_d, sigma_0, L_1, L_2, L, L_lim, xi, xi_wall]
+  checks: {tie_tension: pass, anchorage: pass}
+  utilization: {tie_tension: 0.345818, anchorage: 0.814815}
+  verdict: pass
   warnings: [W4]
   tolerance: 0.00002
 
