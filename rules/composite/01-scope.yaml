@@ -1,6 +1,6 @@
 group: materials
 title: {en: Scope and materials, ru: Область применения и материалы}
-defaults: {cite: sp337 section 1}
+defaults: {cite: sp337 1}
 
 inputs:
   t_max:

@@ -839,3 +839,141 @@
     curvature_method: deformation_model}
   expect: {curvature: 0.00497415 1/m}
   tolerance: 0.00002
+
+- name: in-situ-row-after-stage-1
+  origin: computed
+  source: "5.2.11"
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 942 mm^2, y_s: 47 mm, steel: A500, d_s: 20 mm}, {A_s: 226 mm^2, y_s: 97 mm, steel: A500, d_s: 12 mm,
+    part: insitu}], M_2n: 83 kN*m, M_2l: 51 kN*m, l: 6300 mm, b_1: 150 mm, M_1n: 31 kN*m}
+  expect: {R_b1: 17 MPa, R_b2: 11.5 MPa, R_bt1: 1.15 MPa, R_bt2: 0.9 MPa, h_0: 473.325 mm, y_c: 265 mm, N_p: 0 kN,
+    xi_R: 0.493392, A_red: 137965 mm^2, y_t: 250.283 mm, e_x: 95.3094 mm, I_red: 3.29105e+09 mm^4,
+    W_red: 1.31493e+07 mm^3, M_crc: 29.9147 kN*m, M_crc_1: 12.3697 kN*m, cracking: stage_1, sigma_s1: 105.278 MPa,
+    psi_s1: 0.680782, M_f: 106.843 kN*m, N_f: 384.62 kN, curvature_1: 0.00219416 1/m, sigma_s_total: 367.669 MPa,
+    sigma_s_long: 301.784 MPa, sigma_s_limit: 500 MPa, psi_s_total: 0.908596, psi_s_long: 0.88864, l_crc: 312.525 mm,
+    a_crc_long: 0.293342 mm, a_crc_short: 0.344819 mm, x_m_long: 251.13 mm, curvature: 0.0059606 1/m, f: 24.6434 mm}
+  checks: {concrete_class: pass, topping: pass, service_stress: pass, crack_width_long: pass, crack_width_short: pass,
+    deflection: pass, stage_1: not_applicable, bending: not_applicable, light_reinforcement: not_applicable,
+    strut: not_applicable, crack_formation: not_applicable, transfer_length: not_applicable}
+  utilization: {service_stress: 0.735337, crack_width_long: 0.977808, crack_width_short: 0.862047, deflection: 0.586746}
+  tolerance: 0.00002
+
+- name: in-situ-row-in-stage-2
+  origin: computed
+  source: "5.2.10"
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 190 mm, h_1: 420 mm,
+    bars: [{A_s: 942 mm^2, y_s: 47 mm, steel: A500, d_s: 20 mm}, {A_s: 226 mm^2, y_s: 97 mm, steel: A500, d_s: 12 mm,
+    part: insitu}], M_2n: 83 kN*m, M_2l: 51 kN*m, l: 6300 mm, b_1: 150 mm}
+  expect: {R_b1: 17 MPa, R_b2: 11.5 MPa, R_bt1: 1.15 MPa, R_bt2: 0.9 MPa, h_0: 473.325 mm, y_c: 265 mm, N_p: 0 kN,
+    xi_R: 0.493392, A_red: 102088 mm^2, y_t: 245.111 mm, e_x: 97.5402 mm, I_red: 2.44073e+09 mm^4,
+    W_red: 9.95766e+06 mm^3, M_crc: 22.6537 kN*m, M_crc_1: 12.3697 kN*m, cracking: stage_2, M_f: 0 kN*m, N_f: 0 kN,
+    curvature_1: 0 1/m, sigma_s_total: 178.807 MPa, sigma_s_long: 109.869 MPa, sigma_s_limit: 500 MPa,
+    psi_s_total: 0.781651, psi_s_long: 0.644648, l_crc: 353.168 mm, a_crc_long: 0.0875483 mm, a_crc_short: 0.148415 mm,
+    x_m_long: 303.458 mm, curvature: 0.00361779 1/m, f: 14.9573 mm}
+  checks: {concrete_class: pass, topping: pass, service_stress: pass, crack_width_long: pass, crack_width_short: pass,
+    deflection: pass, stage_1: not_applicable, bending: not_applicable, light_reinforcement: not_applicable,
+    strut: not_applicable, crack_formation: not_applicable, transfer_length: not_applicable}
+  utilization: {service_stress: 0.357613, crack_width_long: 0.291828, crack_width_short: 0.371036, deflection: 0.356127}
+  absent: [sigma_s1, psi_s1, kappa, kappa_1, M_ult_1, l_p, N_s]
+  tolerance: 0.00002
+
+- name: prestressed-unit-cracks
+  origin: computed
+  source: 5.2.11, 6.9
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 226 mm^2, y_s: 87 mm, steel: A800, d_s: 12 mm, sigma_sp: 430 MPa, sigma_sp1: 510 MPa}, {A_s: 91 mm^2,
+    y_s: 67 mm, steel: K1500, d_s: 9 mm, sigma_sp: 810 MPa, sigma_sp1: 930 MPa}, {A_s: 402 mm^2, y_s: 37 mm,
+    steel: A500, d_s: 16 mm}, {A_s: 157 mm^2, y_s: 190 mm, steel: A500, group: none}], M_2n: 53 kN*m, M_2l: 51 kN*m,
+    l: 6300 mm, edition: sp63_2018, M_1n: 71 kN*m, l_anchor: 1300 mm, concrete_transfer: B25}
+  expect: {R_b1: 17 MPa, R_b2: 11.5 MPa, R_bt1: 1.15 MPa, R_bt2: 0.9 MPa, h_0: 473.487 mm, y_c: 265 mm, N_p: 170.89 kN,
+    xi_R: 0.282536, l_p: 905.844 mm, A_red: 143908 mm^2, y_t: 251.438 mm, e_x: 91.6614 mm, I_red: 3.31666e+09 mm^4,
+    W_red: 1.31908e+07 mm^3, M_crc: 75.248 kN*m, M_crc_1: 53.6838 kN*m, cracking: stage_1, sigma_s1: 110.776 MPa,
+    psi_s1: 0.68276, M_f: 1.93851 kN*m, N_f: 521.53 kN, curvature_1: 0.00276922 1/m, sigma_s_total: 306.613 MPa,
+    sigma_s_long: 300.693 MPa, sigma_s_limit: 370 MPa, psi_s_total: 0.885385, psi_s_long: 0.883128, l_crc: 400 mm,
+    a_crc_long: 0.37295 mm, a_crc_short: 0.378889 mm, x_m_long: 268.428 mm, curvature: 0.00652518 1/m, f: 26.9776 mm}
+  checks: {concrete_class: fail, topping: pass, transfer_length: pass, service_stress: pass, crack_width_long: fail,
+    crack_width_short: fail, deflection: pass, stage_1: not_applicable, bending: not_applicable,
+    light_reinforcement: not_applicable, strut: not_applicable, crack_formation: not_applicable}
+  utilization: {transfer_length: 0.696803, service_stress: 0.828683, crack_width_long: 3.7295,
+    crack_width_short: 1.89445, deflection: 0.642323}
+  tolerance: 0.00002
+
+- name: propped-prestress-by-model
+  origin: computed
+  source: "5.2.15"
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 226 mm^2, y_s: 87 mm, steel: A800, d_s: 12 mm, sigma_sp: 430 MPa}, {A_s: 91 mm^2, y_s: 67 mm,
+    steel: K1500, d_s: 9 mm, sigma_sp: 810 MPa}, {A_s: 402 mm^2, y_s: 37 mm, steel: A500, d_s: 16 mm}, {A_s: 157 mm^2,
+    y_s: 190 mm, steel: A500, group: none}], M_2n: 140 kN*m, M_2l: 23 kN*m, l: 6300 mm,
+    curvature_method: deformation_model}
+  expect: {cracking: stage_2, curvature: 0.00452025 1/m, f: 18.6884 mm}
+  absent: [x_m_long, l_p]
+  tolerance: 0.00002
+
+- name: model-just-fails
+  origin: computed
+  source: "5.1.7"
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 1140 mm^2, y_s: 47 mm, steel: A500, d_s: 22 mm}], method: deformation_model, M: 214 kN*m}
+  expect: {M_ult: 199.999 kN*m, M_crc: 31.5184 kN*m}
+  checks: {bending: fail}
+  utilization: {bending: 1.07001}
+  absent: [kappa, eps_b1, eps_b2, eps_s, M_ult_1, M_crc_1]
+  tolerance: 0.00002
+
+- name: limit-forces-alone
+  origin: computed
+  source: "5.1.9"
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 1140 mm^2, y_s: 47 mm, steel: A500, d_s: 22 mm}], M: 150 kN*m}
+  expect: {M_ult: 201.161 kN*m}
+  checks: {bending: pass}
+  utilization: {bending: 0.745672}
+  warnings: []
+  absent: [kappa, kappa_1, eps_b1, eps_b2, eps_s, M_ult_1]
+  tolerance: 0.00002
+
+- name: near-load-relieved
+  origin: computed
+  source: "5.1.22"
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 1140 mm^2, y_s: 47 mm, steel: A500, d_s: 22 mm}], Q_max: 530 kN, q_load: 47 kN/m, A_sw: 101 mm^2,
+    s_w: 150 mm, steel_w: A400, surface: rough, point_loads: [{s: 310 mm, force: 400 kN}]}
+  expect: {Q_b_com: 513.621 kN}
+  checks: {strut: pass}
+  utilization: {strut: 0.208907}
+  warnings: []
+  absent: [M_crc, W_red]
+  tolerance: 0.00002
+
+- name: near-load-not-relieved
+  origin: computed
+  source: "5.1.22"
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 1140 mm^2, y_s: 47 mm, steel: A500, d_s: 22 mm}], Q_max: 540 kN, q_load: 47 kN/m, A_sw: 101 mm^2,
+    s_w: 150 mm, steel_w: A400, surface: rough, point_loads: [{s: 310 mm, force: 400 kN}]}
+  expect: {Q_b_com: 513.621 kN}
+  checks: {strut: pass}
+  utilization: {strut: 0.228377}
+  warnings: [load_near_support]
+  tolerance: 0.00002
+
+- name: lengths-without-shear
+  origin: computed
+  source: 5.1.23, 5.1.24
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 1140 mm^2, y_s: 47 mm, steel: A500, d_s: 22 mm}], M: 90 kN*m, s_1: 500 mm, l_s: 300 mm, M_2l: 10 kN*m}
+  checks: {bending: pass}
+  utilization: {bending: 0.447403}
+  verdict: pass
+  warnings: [service_unchecked]
+  tolerance: 0.00002
+
+- name: long-strain-within-limit
+  origin: computed
+  source: 5.2.15; SP 63, table 6.10
+  member: {kind: composite.beam, concrete_1: B80, concrete_2: B70, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 9100 mm^2, y_s: 77 mm, steel: A800, d_s: 36 mm}], M_2n: 1080 kN*m, l: 6300 mm,
+    curvature_method: deformation_model}
+  expect: {curvature: 0.0138051 1/m}
+  tolerance: 0.00002

@@ -418,3 +418,96 @@
   checks: {service_stress: not_applicable}
   warnings: [force_without_moment]
   tolerance: 0.00002
+
+- name: weak-face-by-model
+  origin: computed
+  source: 5.1.7, 5.1.15
+  member: {kind: composite.column, concrete_1: B40, concrete_2: B15, shape: trough, b: 410 mm, h: 390 mm, b_1: 120 mm,
+    h_f1: 100 mm, l: 3100 mm, l_0: 3100 mm, method: deformation_model, bars: [{A_s: 402 mm^2, y_s: 45 mm, steel: A500},
+    {A_s: 1232 mm^2, y_s: 355 mm, steel: A500}], N: 2570 kN}
+  expect: {R_b1: 22 MPa, R_b2: 8.5 MPa, R_bt1: 1.4 MPa, R_bt2: 0.75 MPa, h_0: 345 mm, y_c: 195 mm, N_p: 0 kN,
+    xi_R: 0.493392, kappa_1: 0 1/m, y_t: 210.338 mm, e_a: 13 mm, e_0: 13 mm, e_r: 15.3378 mm, slenderness: 27.5352,
+    phi_l: 2, delta_e: 0.15, D: 16242.9 kN*m^2, N_cr: 16681.7 kN, eta: 1.18212, e: 180.705 mm, M_ult: 178.706 kN*m,
+    kappa: -0.000302394 1/m, eps_b1: 0.00141123, eps_b2: 0.00141123, eps_s: 0, M_design: 78.9127 kN*m,
+    M_design_r: 7.17879 kN*m}
+  checks: {concrete_class: pass, slenderness_limit: pass, stability: pass, strength: pass, strength_reversed: fail,
+    stage_1: not_applicable, crack_formation: not_applicable, crack_width_long: not_applicable,
+    service_stress: not_applicable, topping: not_applicable}
+  utilization: {slenderness_limit: 0.22946, stability: 0.154061, strength: 0.846495}
+  tolerance: 0.00002
+
+- name: weak-face-holds-by-model
+  origin: computed
+  source: 5.1.7, 5.1.15
+  member: {kind: composite.column, concrete_1: B40, concrete_2: B15, shape: trough, b: 410 mm, h: 390 mm, b_1: 120 mm,
+    h_f1: 100 mm, l: 47 m, l_0: 9 m, method: deformation_model, bars: [{A_s: 402 mm^2, y_s: 45 mm, steel: A500},
+    {A_s: 1232 mm^2, y_s: 355 mm, steel: A500}], N: 310 kN}
+  expect: {R_b1: 22 MPa, R_b2: 8.5 MPa, R_bt1: 1.4 MPa, R_bt2: 0.75 MPa, h_0: 345 mm, y_c: 195 mm, N_p: 0 kN,
+    xi_R: 0.493392, kappa_1: 0 1/m, y_t: 210.338 mm, e_a: 78.3333 mm, e_0: 78.3333 mm, e_r: 78.3333 mm,
+    slenderness: 79.9408, phi_l: 2, delta_e: 0.200855, D: 15170.6 kN*m^2, N_cr: 1848.49 kN, eta: 1.2015, e: 259.455 mm,
+    M_ult: 109.2 kN*m, kappa: 0.00083715 1/m, eps_b1: 0.000295598, eps_b2: 0.000211883, eps_s: 0,
+    M_design: 33.9311 kN*m, M_design_r: 24.4216 kN*m}
+  checks: {concrete_class: pass, slenderness_limit: pass, stability: pass, strength: pass, strength_reversed: pass,
+    stage_1: not_applicable, crack_formation: not_applicable, crack_width_long: not_applicable,
+    service_stress: not_applicable, topping: not_applicable}
+  utilization: {slenderness_limit: 0.666173, stability: 0.167705, strength: 0.310723, strength_reversed: 0.124377}
+  tolerance: 0.00002
+
+- name: unit-wholly-compressed
+  origin: computed
+  source: "5.1.7"
+  member: {kind: composite.column, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 1140 mm^2, y_s: 47 mm, steel: A500, d_s: 22 mm}, {A_s: 628 mm^2, y_s: 487 mm, steel: A500,
+    part: insitu}], N: 2300 kN, M: 71 kN*m, l: 3700 mm, l_0: 4300 mm, N_1: 2150 kN, M_1: -140 kN*m}
+  expect: {M_ult_1: -153.509 kN*m}
+  checks: {stage_1: fail}
+  tolerance: 0.00002
+
+- name: raised-unit-wholly-compressed
+  origin: computed
+  source: "5.1.7"
+  member: {kind: composite.column, concrete_1: B30, concrete_2: B20, shape: layers, h: 530 mm, bars: [{A_s: 402 mm^2,
+    y_s: 130 mm, steel: A500}, {A_s: 402 mm^2, y_s: 380 mm, steel: A500}], N: 2300 kN, M: 71 kN*m, l: 3700 mm,
+    l_0: 4300 mm, layers: [{t: 110 mm, b_2: 270 mm}, {t: 330 mm, b_1: 270 mm}, {t: 90 mm, b_2: 270 mm}], N_1: 1630 kN,
+    M_1: -3 kN*m}
+  expect: {M_ult_1: 10.0868 kN*m, kappa_1: 0.00137585 1/m}
+  checks: {stage_1: pass}
+  utilization: {stage_1: 0.887655}
+  tolerance: 0.00002
+
+- name: second-order-with-length
+  origin: computed
+  source: "5.1.16"
+  member: {kind: composite.column, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 1140 mm^2, y_s: 47 mm, steel: A500, d_s: 22 mm}, {A_s: 628 mm^2, y_s: 487 mm, steel: A500,
+    part: insitu}], N: 930 kN, M: 71 kN*m, l: 3700 mm, l_0: 4300 mm, analysis: second_order}
+  expect: {e_a: 17.6667 mm, e_0: 87.26 mm, e_r: -87.26 mm, slenderness: 28.105, eta: 1}
+  checks: {slenderness_limit: pass, strength: pass, strength_reversed: pass, stability: not_applicable}
+  utilization: {slenderness_limit: 0.234208, strength: 0.583614, strength_reversed: 0.268929}
+  absent: [N_cr, W_red, M_crc, M_crc_1]
+  tolerance: 0.00002
+
+- name: second-order-without-length
+  origin: computed
+  source: "5.1.16"
+  member: {kind: composite.column, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 1140 mm^2, y_s: 47 mm, steel: A500, d_s: 22 mm}, {A_s: 628 mm^2, y_s: 487 mm, steel: A500,
+    part: insitu}], N: 930 kN, M: 71 kN*m, l: 3700 mm, analysis: second_order}
+  expect: {e_a: 17.6667 mm, e_0: 87.26 mm, e_r: -87.26 mm, eta: 1}
+  checks: {strength: pass, strength_reversed: pass, stability: not_applicable, slenderness_limit: not_applicable}
+  utilization: {strength: 0.583614, strength_reversed: 0.268929}
+  verdict: pass
+  warnings: []
+  tolerance: 0.00002
+
+- name: determinate-towards-the-bottom
+  origin: computed
+  source: "5.1.15"
+  member: {kind: composite.column, concrete_1: B40, concrete_2: B15, shape: trough, b: 410 mm, h: 390 mm, b_1: 120 mm,
+    h_f1: 100 mm, l: 3100 mm, l_0: 3100 mm, bars: [{A_s: 402 mm^2, y_s: 45 mm, steel: A500}, {A_s: 1232 mm^2,
+    y_s: 355 mm, steel: A500}], N: 1300 kN, statics: determinate}
+  expect: {e_a: 13 mm, e_0: 13 mm, e_r: 28.3378 mm, slenderness: 27.5352, phi_l: 2, delta_e: 0.15, N_cr: 16681.7 kN,
+    eta: 1.08452}
+  checks: {slenderness_limit: pass, stability: pass, strength: pass, strength_reversed: pass}
+  utilization: {slenderness_limit: 0.22946, stability: 0.0779299, strength: 0.53276, strength_reversed: 0.666865}
+  tolerance: 0.00002

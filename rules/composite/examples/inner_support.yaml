@@ -121,3 +121,29 @@
   checks: {concrete_class: pass, joint_shear: fail}
   utilization: {joint_shear: 1.06911}
   tolerance: 0.00002
+
+- name: stirrups-in-the-unit
+  origin: computed
+  source: "5.1.27"
+  member: {kind: composite.inner_support, concrete_1: B30, concrete_2: B20, h: 510 mm, a_top: 45 mm, a_bottom: 53 mm,
+    b_sh: 430 mm, h_sh: 140 mm, M_sup: 97 kN*m, Q_max: 193 kN, q_load: 31 kN/m, surface: rough, A_sw: 57 mm^2,
+    s_w: 170 mm, steel_w: A240, stirrup_extent: precast}
+  expect: {R_b1: 17 MPa, R_b2: 11.5 MPa, R_bt1: 1.15 MPa, R_bt2: 0.9 MPa, q_sw: 57 kN/m, s_0: 524.701 mm,
+    s_max: 6225.81 mm, l_0: 981.701 mm, c_1: 524.701 mm, c_2: 457 mm, l_sh: 424.197 mm, Q_j: 407.167 kN,
+    Q_sh: 164.164 kN, u_joint: 2.48024}
+  checks: {concrete_class: pass, joint_shear: fail}
+  utilization: {joint_shear: 2.48024}
+  tolerance: 0.00002
+
+- name: loads-alone
+  origin: computed
+  source: "5.1.27"
+  member: {kind: composite.inner_support, concrete_1: B30, concrete_2: B20, h: 510 mm, a_top: 45 mm, a_bottom: 53 mm,
+    b_sh: 430 mm, h_sh: 140 mm, M_sup: 170 kN*m, Q_max: 193 kN, surface: rough, point_loads: [{s: 2100 mm,
+    force: 193 kN}, {s: 3300 mm, force: 40 kN}]}
+  expect: {R_b1: 17 MPa, R_b2: 11.5 MPa, R_bt1: 1.15 MPa, R_bt2: 0.9 MPa, q_sw: 0 kN/m, s_0: 880.829 mm, s_max: 2100 mm,
+    l_0: 1337.83 mm, c_1: 880.829 mm, c_2: 457 mm, l_sh: 496.954 mm, Q_j: 620.657 kN, Q_sh: 192.321 kN,
+    u_joint: 3.22719}
+  checks: {concrete_class: pass, joint_shear: fail}
+  utilization: {joint_shear: 3.22719}
+  tolerance: 0.00002

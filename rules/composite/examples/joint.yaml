@@ -182,3 +182,16 @@
     shear_tension: not_applicable}
   utilization: {shear: 0.91182}
   tolerance: 0.00002
+
+- name: tension-alone
+  origin: computed
+  source: "5.1.30"
+  member: {kind: composite.joint, concrete_1: B30, concrete_2: B20, b_sh: 270 mm, l_sh: 930 mm, surface: rough,
+    N_j: -23 kN}
+  expect: {R_b1: 17 MPa, R_b2: 11.5 MPa, R_bt1: 1.15 MPa, R_bt2: 0.9 MPa, A_bj: 251100 mm^2, Q_sh_b: 225.99 kN,
+    Q_sh_s: 0 kN, Q_sh: 225.99 kN, N_sh: 2887.65 kN, N_sh_t: 56.4975 kN}
+  checks: {concrete_class: pass, tension: pass, shear: not_applicable, compression: not_applicable,
+    shear_tension: not_applicable}
+  utilization: {tension: 0.407098}
+  absent: [u_combined]
+  tolerance: 0.00002

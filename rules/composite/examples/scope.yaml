@@ -507,3 +507,11 @@
   expect: {y_c: 265 mm, M_ult: 201.187 kN*m}
   verdict: pass
   tolerance: 0.00002
+
+- name: long-strain-past-limit
+  origin: computed
+  source: 5.2.15; SP 63, table 6.10
+  member: {kind: composite.beam, concrete_1: B80, concrete_2: B70, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 9100 mm^2, y_s: 77 mm, steel: A800, d_s: 36 mm}], M_2n: 1086 kN*m, l: 6300 mm,
+    curvature_method: deformation_model}
+  refuse: method

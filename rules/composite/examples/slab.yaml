@@ -184,3 +184,17 @@
   checks: {topping: pass, punching_outer: fail, link_layout: pass}
   utilization: {punching_outer: 2.36138}
   tolerance: 0.00002
+
+- name: edge-along-y-alone
+  origin: computed
+  source: "5.1.33"
+  member: {kind: composite.slab, concrete_1: B30, concrete_2: B30, h_1: 85 mm, h_2: 150 mm, a: 35 mm,
+    loaded_layer: insitu, a_col: 360 mm, b_col: 470 mm, F: 530 kN, M_x: 23 kN*m, M_y: -11 kN*m, A_sw: 57 mm^2,
+    s_w: 90 mm, steel_w: A500, l_sw: 300 mm, y_0: 310 mm}
+  expect: {R_b1: 17 MPa, R_b2: 17 MPa, R_bt1: 1.15 MPa, R_bt2: 1.15 MPa, q_sw: 190 kN/m, h_0: 200 mm, delta_1: 0.25,
+    delta_2: 0.75, k_t: 1, R_bt: 1.15 MPa, contour: open_y, u_force: 0.749965, u_moment: 0.895887, u_punching: 1.12495,
+    u: 1850 mm, W_bx: 413467 mm^2, W_by: 203121 mm^2, F_b_ult: 425.5 kN, F_sw_ult: 281.2 kN, F_ult: 706.7 kN,
+    u_outer: 1.13329}
+  checks: {concrete_class: pass, topping: pass, punching: fail, punching_outer: fail, link_layout: pass}
+  utilization: {punching: 1.12495, punching_outer: 1.13329}
+  tolerance: 0.00002

@@ -1,9 +1,7 @@
 document: sp337
 rows:
-  - {item: section 1, status: encoded, about: Scope}
-  - item: section 2
-    status: informative
-    about: "References: SP 63.13330.2012 with Amendments 1 to 3, and SP 20.13330.2016"
+  - {item: "1", status: encoded, about: Scope}
+  - {item: "2", status: informative, about: "References: SP 63.13330.2012 with Amendments 1 to 3, and SP 20.13330.2016"}
   - {item: "3.1", status: informative, about: Definition}
   - {item: "4.1", status: manual, about: SP 63 applies as well}
   - {item: "4.2", status: manual, about: Choice and sizing of precast units}
