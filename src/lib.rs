@@ -21,6 +21,8 @@ mod member;
 
 mod engine;
 
+mod schedule;
+
 mod maintain;
 
 mod cli;

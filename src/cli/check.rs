@@ -2,7 +2,8 @@
 
 use super::{Status, Terminal, verdict_table};
 use crate::engine::Engine;
-use crate::member::{Checked, MemberFile, members_json};
+use crate::member::{Checked, members_json};
+use crate::schedule::{self, Input, ReadOptions};
 use crate::source::Error;
 use clap::{Args, ValueEnum};
 use std::path::PathBuf;
@@ -21,6 +22,8 @@ pub(super) struct Options {
     /// Write to this file
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    reading: ReadOptions,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -30,9 +33,10 @@ enum Format {
 }
 
 pub(super) fn run(engine: &Engine, options: &Options, terminal: &mut Terminal) -> Result<Status, Error> {
+    options.output.iter().try_for_each(|output| crate::source::disk::refuse_overwriting(&options.files, output))?;
     let (mut checked, mut status): (Vec<Checked>, _) = (Vec::new(), Status::Success);
     for path in &options.files {
-        match MemberFile::read(path) {
+        match Input::path(path).and_then(|input| schedule::members(engine, input, &options.reading, None)) {
             Ok(file) => checked.extend(file.members.into_iter().map(|member| (member.clone(), engine.check(&member)))),
             Err(error) => status = terminal.faults(&error),
         }

@@ -190,7 +190,7 @@ impl Engine {
 
     /// A member's kind, and its inputs in SI.
     pub(crate) fn bound(&self, member: &Member) -> Result<(Kind, Given), Error> {
-        let kind = self.kind_of(member)?;
+        let kind = self.kind_of(member).map_err(|error| member.read.faults_or(error))?;
         let has = |other: &Arc<str>, key: &str| {
             self.kind(other, None).is_ok_and(|other| other.model.input_named(None, key).is_some())
         };

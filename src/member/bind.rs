@@ -1,6 +1,6 @@
 //! Turns a member's entries into the inputs of its kind.
 
-use super::{Member, typed};
+use super::{Member, Message, typed};
 use crate::eval::{Given, value};
 use crate::graph::{Input, ListId, Model};
 use crate::source::{Diagnostic, Error, Faults, Node, Scalar, SourceFile, Span, did_you_mean, text};
@@ -8,6 +8,7 @@ use crate::source::{Diagnostic, Error, Faults, Node, Scalar, SourceFile, Span, d
 /// `known_elsewhere` says whether a key of the file's `defaults` serves a member of another kind.
 pub(crate) fn bind(model: &Model, member: &Member, known_elsewhere: impl Fn(&str) -> bool) -> Result<Given, Error> {
     let mut binder = Binder { model, faults: Faults::default() };
+    member.read.faults.iter().for_each(|fault| binder.faults.push(fault.clone()));
     let mut given = Given::nothing(model);
     for entry in &member.entries {
         if entry.shared && model.input_named(None, &entry.key.text).is_none() && known_elsewhere(&entry.key.text) {
@@ -37,9 +38,33 @@ pub(crate) fn in_range(input: &Input, si: f64) -> Result<f64, Diagnostic> {
 }
 
 fn read_node(model: &Model, input: &Input, node: &Node) -> Result<f64, Diagnostic> {
-    let read = node.scalar().and_then(|scalar| typed::read(model, input, scalar));
-    read.and_then(|si| in_range(input, si).map_err(|fault| fault.at(node.span())))
-        .map_err(|fault| fault.about(&input.about.name))
+    let read = node.scalar().and_then(|scalar| {
+        let typed = typed::read(model, input, &scalar.text, scalar.span.cell().is_some());
+        typed.map(|typed| typed.value).map_err(|fault| fault.at(&scalar.span))
+    });
+    read.map_err(|fault| fault.about(&input.about.name))
+}
+
+/// What must be said about how a member's values were read.
+pub(super) fn reading_notes(model: &Model, member: &Member) -> Vec<Message> {
+    let mut notes = member.read.warnings.clone();
+    let mut note = |input: &Input, position: usize, node: &Node| {
+        let typed = node.scalar().and_then(|scalar| typed::read(model, input, &scalar.text, false));
+        notes.extend(typed.ok().and_then(|typed| typed.note(model, input, position)));
+    };
+    let named = |list, key: &Scalar| model.input_named(list, &key.text).map(|input| &model.inputs[input]);
+    for (input, node) in member.entries.iter().filter_map(|entry| Some((named(None, &entry.key)?, &entry.value))) {
+        let Some(list) = input.items() else {
+            note(input, 0, node);
+            continue;
+        };
+        for (position, item) in node.items().unwrap_or_default().iter().enumerate() {
+            for (key, node) in item.entries().unwrap_or_default() {
+                named(Some(list), key).into_iter().for_each(|field| note(field, position, node));
+            }
+        }
+    }
+    notes
 }
 
 /// Reads a value that comes from no file.

@@ -1,5 +1,6 @@
 //! The form of a member file: one member, or `members` with `defaults` and `project`.
 
+use super::Message;
 use crate::source::{Diagnostic, Error, Faults, Fields, Node, Scalar, SourceFile, Span, disk, text, yaml};
 use std::path::Path;
 use std::sync::Arc;
@@ -15,6 +16,22 @@ pub(crate) struct Entry {
     pub shared: bool,
 }
 
+/// What was found while a row of a schedule was made into a member.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Reading {
+    pub faults: Vec<Diagnostic>,
+    pub warnings: Vec<Message>,
+}
+
+impl Reading {
+    /// A row that could not be read is the likelier cause of any other fault.
+    pub fn faults_or(&self, other: Error) -> Error {
+        let mut faults = Faults::default();
+        self.faults.iter().for_each(|fault| faults.push(fault.clone()));
+        faults.or(()).err().unwrap_or(other)
+    }
+}
+
 /// One member as its file gives it. Its inputs are read when it is checked.
 #[derive(Clone, Debug)]
 pub struct Member {
@@ -26,6 +43,7 @@ pub struct Member {
     pub(crate) span: Span,
     /// The kinds of all the members that share its `defaults`.
     pub(crate) kinds_in_file: Arc<[Arc<str>]>,
+    pub(crate) read: Reading,
 }
 
 impl Member {
@@ -63,6 +81,7 @@ impl Member {
             entries,
             span: node.span().clone(),
             kinds_in_file: Arc::default(),
+            read: Reading::default(),
         }
     }
 }

@@ -67,8 +67,9 @@ struct Messages<'a> {
     all: Vec<Message>,
 }
 
-pub(super) fn messages(state: &State, verdict: Verdict) -> Vec<Message> {
-    let mut messages = Messages { state, all: Vec::new() };
+/// `on_reading` are those about how the member was read.
+pub(super) fn messages(state: &State, verdict: Verdict, on_reading: Vec<Message>) -> Vec<Message> {
+    let mut messages = Messages { state, all: on_reading };
     messages.notices(verdict);
     messages.checks();
     messages.results(verdict);

@@ -1,5 +1,6 @@
 //! What checking a member comes to.
 
+use super::bind::reading_notes;
 use super::messages::messages;
 use super::{Member, Message};
 use crate::derivation::Value;
@@ -47,7 +48,7 @@ impl Outcome {
             summary,
             checks: model.checks.iter().map(|check| state.check(check)).collect(),
             values,
-            messages: messages(state, summary.verdict),
+            messages: messages(state, summary.verdict, reading_notes(model, member)),
         }
     }
 

@@ -1,82 +1,113 @@
-//! Reads one value as a user types it.
+//! Reads one value as a user types it, in a member file or in a cell.
 
-use crate::graph::{Input, Model, Type};
+use super::numeral::Numeral;
+use super::spelling::{fold, look_alike, sole, tidy};
+use super::{Level, Message, in_range, typed_unit};
+use crate::graph::{Input, Model, Type, Words};
 use crate::pack::Sort;
-use crate::source::{Diagnostic, Scalar, did_you_mean, text};
-use crate::units::{Dimension, Unit, number};
+use crate::source::{Diagnostic, Text, did_you_mean, text};
+use crate::units::Unit;
 
-/// The number of a text such as `510 mm`, and the rest of it.
-pub(crate) fn quantity(text: &str) -> Option<(f64, &str)> {
-    let text = text.trim();
-    let (digits, unit) = text.split_once(char::is_whitespace).unwrap_or_else(|| {
-        let ends = (1..=text.len().min(40)).rev().filter(|&end| text.is_char_boundary(end));
-        text.split_at(ends.into_iter().find(|&end| text[..end].parse::<f64>().is_ok()).unwrap_or(0))
-    });
-    Some((number::parse(digits)?, unit.trim()))
+const FLAGS: [(f64, [&str; 5]); 2] =
+    [(1.0, ["true", "yes", "да", "истина", "1"]), (0.0, ["false", "no", "нет", "ложь", "0"])];
+
+pub(crate) struct Typed {
+    /// In SI, or the number of its word or flag.
+    pub value: f64,
+    /// The unit that was understood where a mass was written for a force.
+    weight: Option<Unit>,
 }
 
-/// The value in SI, or the number of its word or flag.
-pub(super) fn read(model: &Model, input: &Input, Scalar { text: written, span }: &Scalar) -> Result<f64, Diagnostic> {
-    let name = &input.about.name;
+impl Typed {
+    pub const MASS_AS_FORCE: &str = "mass-as-force";
+
+    pub fn note(&self, model: &Model, input: &Input, position: usize) -> Option<Message> {
+        let unit = self.weight.as_ref()?;
+        let name = model.path(input.list, position, &input.about.name);
+        let text = text!(
+            "{name} is given in a unit of mass, and is read in {unit}",
+            "{name} задано в единицах массы и прочитано в {unit}",
+            unit = Text::each(|lang| unit.display(lang))
+        );
+        Some(Message::new(Level::Note, Typed::MASS_AS_FORCE, &name, text))
+    }
+}
+
+/// `in_cell` fits the remedies to a schedule.
+pub(crate) fn read(model: &Model, input: &Input, written: &str, in_cell: bool) -> Result<Typed, Diagnostic> {
+    let written = tidy(written);
     let value = match &input.ty {
-        Type::Flag => match &*written.to_lowercase() {
-            "true" | "yes" => Ok(1.0),
-            "false" | "no" => Ok(0.0),
-            _ => Err(Diagnostic::new(
-                "unknown-word",
-                text!("{name} is true or false", "{name} принимает значения true или false"),
-            )
-            .help(text!("write `true` or `false`", "пишите `true` или `false`"))),
-        },
-        Type::Word(words) => {
-            let known = words.labels.contains_key(written).then(|| model.words.get_index_of(written)).flatten();
-            known.map(|word| word as f64).ok_or_else(|| {
-                let message = text!("{name} cannot be `{written}`", "{name} не может быть `{written}`");
-                Diagnostic::new("unknown-word", message).help(did_you_mean(written, words.labels.keys()))
-            })
-        }
-        _ => return number_in_si(input, written, span),
+        Type::Flag => flag(input, &written)?,
+        Type::Word(words) => word(model, input, words, &written)?,
+        _ => return number(input, &written, in_cell),
     };
-    value.map_err(|fault| fault.at(span))
+    Ok(Typed { value, weight: None })
 }
 
-fn number_in_si(input: &Input, written: &str, span: &crate::source::Span) -> Result<f64, Diagnostic> {
+fn flag(input: &Input, written: &str) -> Result<f64, Diagnostic> {
+    let (name, lower) = (&input.about.name, written.to_lowercase());
+    FLAGS.iter().find(|(_, words)| words.contains(&&*lower)).map(|&(value, _)| value).ok_or_else(|| {
+        Diagnostic::new("unknown-word", text!("{name} is true or false", "{name} принимает значения «да» или «нет»"))
+            .help(text!("write `true` or `false`", "пишите `да` или `нет`"))
+    })
+}
+
+/// By its name, or else by its label in either language, provided that no other word fits as well.
+fn word(model: &Model, input: &Input, words: &Words, written: &str) -> Result<f64, Diagnostic> {
+    let found = words.labels.get_key_value(written).or_else(|| {
+        let folded = Some(fold(written)).filter(|folded| !folded.is_empty())?;
+        sole(words.labels.iter().filter(|(word, _)| fold(word) == folded)).or_else(|| {
+            sole(words.labels.iter().filter(|(_, label)| fold(&label.en) == folded || fold(&label.ru) == folded))
+        })
+    });
+    found.and_then(|(word, _)| model.words.get_index_of(word)).map(|word| word as f64).ok_or_else(|| {
+        let name = &input.about.name;
+        let message = text!("{name} cannot be `{written}`", "{name} не может быть `{written}`");
+        let known = words
+            .labels
+            .iter()
+            .map(|(word, label)| if written.is_ascii() || label.ru.is_empty() { word } else { &label.ru });
+        Diagnostic::new("unknown-word", message).help(did_you_mean(written, known))
+    })
+}
+
+/// `М100` is short for «марка 100», so it serves only a pure number that is titled so.
+fn without_grade_letter<'a>(input: &Input, written: &'a str) -> &'a str {
+    let is_grade = || input.unit().is_none() && input.about.title_or_name().ru.to_lowercase().contains("марка");
+    let rest = written.strip_prefix(|c: char| c == 'м' || look_alike(c).eq_ignore_ascii_case(&'m'));
+    rest.filter(|_| is_grade()).map_or(written, |rest| rest.trim_start_matches([' ', '-']))
+}
+
+fn number(input: &Input, written: &str, in_cell: bool) -> Result<Typed, Diagnostic> {
     let (name, wanted) = (&input.about.name, input.unit());
-    let fault = |code, message, number: &str| {
-        let example = format!("{name}: {number} {}", wanted.spelling);
+    let example = |digits: &str| {
+        let key = if in_cell { String::new() } else { format!("{name}: ") };
+        let example = format!("{key}{digits} {}", wanted.spelling);
         let example = example.trim_end();
-        Err(Diagnostic::new(code, message).at(span).help(text!("write it like `{example}`", "образец: `{example}`")))
+        text!("write it like `{example}`", "образец: `{example}`")
     };
-    let Some((number, spelling)) = quantity(written) else {
-        return fault(
-            "bad-number",
-            text!("{name} is a number, and `{written}` is not", "{name} — число, а `{written}` — нет"),
-            "1.5",
-        );
+    let Some(numeral) = Numeral::split(without_grade_letter(input, written)) else {
+        let message = text!("{name} is a number, and `{written}` is not", "{name} — число, а `{written}` — нет");
+        return Err(Diagnostic::new("bad-number", message).help(example("1.5")));
     };
-    let digits = number.to_string();
-    if spelling.is_empty() && !wanted.is_none() && number != 0.0 {
-        return fault("missing-unit", text!("{name} needs a unit", "для {name} нужна единица измерения"), &digits);
+    if numeral.doubtful && numeral.decimal_mark == Some(',') {
+        return Err(numeral.ambiguity());
     }
-    let unit = Unit::parse(spelling).map_err(|unknown| unknown.at(span))?;
-    // Angles and percentages have no dimension, but are not each other, nor plain numbers.
-    let sort = |unit: &Unit| {
-        (unit.dimension, (unit.dimension == Dimension::NONE).then(|| (unit.is_none(), &*unit.spelling == "%")))
-    };
-    if !unit.is_none() && sort(&unit) != sort(&wanted) {
-        let message = text!(
-            "{name} is {wanted}, and cannot be in {spelling}",
-            "{name} — {wanted}, единица {spelling} не подходит",
-            wanted = wanted.dimension.describe()
-        );
-        return fault("wrong-dimension", message, &digits);
+    let number = numeral.value();
+    if numeral.rest.is_empty() && !wanted.is_none() && number != 0.0 {
+        let unit = &wanted.spelling;
+        let in_header = text!(", or head the column `{name} [{unit}]`", " или заголовок столбца `{name} [{unit}]`");
+        let help = example(&numeral.digits).followed_by("", &if in_cell { in_header } else { Text::default() });
+        let message = text!("{name} needs a unit", "для {name} нужна единица измерения");
+        return Err(Diagnostic::new("missing-unit", message).help(help));
     }
+    let typed = (!numeral.rest.is_empty()).then(|| typed_unit::read(input, numeral.rest)).transpose();
+    let typed =
+        typed.map_err(|fault| if fault.remedy().is_none() { fault.help(example(&numeral.digits)) } else { fault })?;
     if input.shape.sort == Some(Sort::Integer) && number.fract() != 0.0 {
-        return fault(
-            "bad-number",
-            text!("{name} is a whole number", "{name} — целое число"),
-            &number.round().to_string(),
-        );
+        let message = text!("{name} is a whole number", "{name} — целое число");
+        return Err(Diagnostic::new("bad-number", message).help(example(&number.round().to_string())));
     }
-    Ok(unit.to_si(number))
+    let value = in_range(input, typed.as_ref().map_or(number, |typed| typed.unit.to_si(number)))?;
+    Ok(Typed { value, weight: typed.filter(|typed| typed.by_weight).map(|typed| typed.unit) })
 }

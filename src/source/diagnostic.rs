@@ -21,7 +21,7 @@ impl Diagnostic {
     }
 
     pub(crate) fn at(self, span: &Span) -> Diagnostic {
-        self.label(span, Text::default())
+        self.label(span, span.cell().unwrap_or_default())
     }
 
     pub(crate) fn label(mut self, span: &Span, text: Text) -> Diagnostic {
@@ -89,8 +89,8 @@ impl Diagnostic {
 }
 
 fn line_length(span: &Span) -> usize {
-    let starts = span.file.line_starts();
-    starts.get(span.line()).copied().unwrap_or(span.file.text.len()) - starts[span.line() - 1]
+    let (starts, line) = (span.file.line_starts(), span.file.line_of(span.range().start));
+    starts.get(line + 1).copied().unwrap_or(span.file.text.len()) - starts[line]
 }
 
 struct Sources<'a>(Vec<&'a SourceFile>);
@@ -119,6 +119,15 @@ impl<'a> files::Files<'a> for Sources<'_> {
 
     fn line_index(&'a self, id: usize, offset: usize) -> Result<usize, files::Error> {
         Ok(self.0[id].line_of(offset))
+    }
+
+    fn line_number(&'a self, id: usize, line: usize) -> Result<usize, files::Error> {
+        Ok(self.0[id].line_number(line))
+    }
+
+    fn column_number(&'a self, id: usize, line: usize, offset: usize) -> Result<usize, files::Error> {
+        let of_cell = self.0[id].row.as_ref().and_then(|row| row.column_at(offset));
+        Ok(of_cell.unwrap_or(files::column_index(&self.0[id].text, self.line_range(id, line)?, offset)) + 1)
     }
 
     fn line_range(&'a self, id: usize, line: usize) -> Result<Range<usize>, files::Error> {

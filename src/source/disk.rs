@@ -1,12 +1,12 @@
 //! Reading text as people save it, and writing files whole or not at all.
 
-use super::{Diagnostic, SourceFile, text};
+use super::{Diagnostic, SourceFile, encoding, text};
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
+use std::io::{self, Read, Seek};
 use std::path::Path;
 use std::sync::Arc;
 
-/// The largest YAML or JSON file, in bytes.
+/// The largest file that is read whole, in bytes.
 pub(crate) const MAX_FILE_SIZE: usize = 32 << 20;
 
 pub(crate) fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
@@ -31,34 +31,77 @@ pub(crate) fn too_large(name: &str) -> Diagnostic {
         .help(text!("split it into several files", "разделите его на несколько файлов"))
 }
 
-pub(crate) fn read(path: &Path) -> Result<Arc<SourceFile>, Diagnostic> {
+/// All that a reader gives, up to [`MAX_FILE_SIZE`].
+pub(crate) fn read_bytes(name: &str, reader: io::Result<impl Read>) -> Result<Vec<u8>, Diagnostic> {
     let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(MAX_FILE_SIZE as u64 + 1).read_to_end(&mut bytes))
-        .map_err(|error| unreadable(path, &error))?;
-    let name = path.display().to_string();
-    if bytes.len() > MAX_FILE_SIZE {
-        return Err(too_large(&name));
-    }
-    Ok(SourceFile::new(name, decode(&bytes)))
+    reader
+        .and_then(|reader| reader.take(MAX_FILE_SIZE as u64 + 1).read_to_end(&mut bytes))
+        .map_err(|error| unreadable(Path::new(name), &error))?;
+    if bytes.len() > MAX_FILE_SIZE { Err(too_large(name)) } else { Ok(bytes) }
 }
 
-/// Decodes by the byte-order mark, else as UTF-8, else as Windows-1251.
-fn decode(bytes: &[u8]) -> String {
-    let encoding = if std::str::from_utf8(bytes).is_ok() { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1251 };
-    encoding.decode(bytes).0.into_owned()
+pub(crate) fn read(path: &Path) -> Result<Arc<SourceFile>, Diagnostic> {
+    let name = path.display().to_string();
+    encoding::decode(&name, &read_bytes(&name, File::open(path))?, None)
+}
+
+/// Refuses an output that would replace one of the inputs.
+pub(crate) fn refuse_overwriting(inputs: &[impl AsRef<Path>], output: &Path) -> Result<(), Diagnostic> {
+    let Ok(target) = fs::canonicalize(output) else { return Ok(()) };
+    if !inputs.iter().any(|input| fs::canonicalize(input).is_ok_and(|input| input == target)) {
+        return Ok(());
+    }
+    let path = output.display();
+    let message = text!("{path} is both an input and the output", "{path} — одновременно исходный и выходной файл");
+    Err(Diagnostic::new("output-is-input", message).help(text!("choose another name", "выберите другое имя")))
+}
+
+/// A file that takes long to write. It grows without a name, so nothing is left of it if the process is stopped.
+pub(crate) struct Draft<'a> {
+    path: &'a Path,
+    pub file: File,
+}
+
+impl Draft<'_> {
+    pub fn new(path: &Path) -> Result<Draft<'_>, Diagnostic> {
+        let file = match is_device(path) {
+            true => tempfile::tempfile(),
+            false if path.is_dir() => Err(io::ErrorKind::IsADirectory.into()),
+            false => tempfile::tempfile_in(folder_of(path)),
+        };
+        file.map(|file| Draft { path, file }).map_err(|error| unwritable(path, &error))
+    }
+
+    pub fn finish(mut self) -> Result<(), Diagnostic> {
+        self.file.rewind().and_then(|()| replace(self.path, self.file)).map_err(|error| unwritable(self.path, &error))
+    }
+}
+
+pub(crate) fn write_whole(path: &Path, bytes: &[u8]) -> Result<(), Diagnostic> {
+    replace(path, bytes).map_err(|error| unwritable(path, &error))
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Such as a pipe or `/dev/null`, which must be written to and never replaced.
+fn is_device(path: &Path) -> bool {
+    fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
 }
 
 /// Writes beside `path` and then renames, so that a failed or interrupted run leaves the old file as it was.
-pub(crate) fn write_whole(path: &Path, bytes: &[u8]) -> Result<(), Diagnostic> {
-    let write = || {
-        let folder = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let mut file = tempfile::Builder::new().prefix(".normtrace").make_in(folder, |path| File::create_new(path))?;
-        file.write_all(bytes)?;
-        if let Ok(old) = fs::metadata(path) {
-            file.as_file().set_permissions(old.permissions())?;
-        }
-        file.persist(path).map(drop).map_err(|failure| failure.error)
-    };
-    write().map_err(|error| unwritable(path, &error))
+fn replace(path: &Path, mut content: impl Read) -> io::Result<()> {
+    if is_device(path) {
+        return io::copy(&mut content, &mut File::options().write(true).open(path)?).map(drop);
+    }
+    // A link stays a link.
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
+    let mut file =
+        tempfile::Builder::new().prefix(".normtrace").make_in(folder_of(&path), |path| File::create_new(path))?;
+    io::copy(&mut content, file.as_file_mut())?;
+    if let Ok(old) = fs::metadata(&path) {
+        file.as_file().set_permissions(old.permissions())?;
+    }
+    file.persist(path).map(drop).map_err(|failure| failure.error)
 }

@@ -1,5 +1,7 @@
 //! A file's text, and stretches of it.
 
+use super::Text;
+use super::cell::RowLayout;
 use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
@@ -8,12 +10,23 @@ use std::sync::{Arc, OnceLock};
 pub(crate) struct SourceFile {
     pub path: String,
     pub text: Cow<'static, str>,
+    /// For a text that is one row of a schedule.
+    pub(super) row: Option<RowLayout>,
     line_starts: OnceLock<Vec<usize>>,
 }
 
 impl SourceFile {
     pub fn new(path: impl Into<String>, text: impl Into<Cow<'static, str>>) -> Arc<SourceFile> {
-        Arc::new(SourceFile { path: path.into(), text: text.into(), line_starts: OnceLock::new() })
+        SourceFile::laid_out(path.into(), text.into(), None)
+    }
+
+    pub(super) fn laid_out(path: String, text: Cow<'static, str>, row: Option<RowLayout>) -> Arc<SourceFile> {
+        Arc::new(SourceFile { path, text, row, line_starts: OnceLock::new() })
+    }
+
+    /// The number that a user knows a line by.
+    pub(super) fn line_number(&self, index: usize) -> usize {
+        self.row.as_ref().map_or(index + 1, |row| row.number)
     }
 
     pub fn line_starts(&self) -> &[usize] {
@@ -50,12 +63,17 @@ impl Span {
     }
 
     pub fn line(&self) -> usize {
-        self.file.line_of(self.start as usize) + 1
+        self.file.line_number(self.file.line_of(self.start as usize))
+    }
+
+    /// `row 5, column D (b [mm])`, if it stands in a schedule.
+    pub fn cell(&self) -> Option<Text> {
+        self.file.row.as_ref().map(|row| row.describe(&self.range()))
     }
 
     /// From 1, in characters.
     pub fn column(&self) -> usize {
-        self.file.text[self.file.line_starts()[self.line() - 1]..self.start as usize].chars().count() + 1
+        self.file.text[self.file.line_starts()[self.file.line_of(self.start as usize)]..self.start as usize].chars().count() + 1
     }
 
     /// `file:line`.
@@ -71,7 +89,7 @@ impl Span {
 
 impl PartialEq for Span {
     fn eq(&self, other: &Span) -> bool {
-        self.range() == other.range() && self.file.path == other.file.path
+        self.range() == other.range() && self.file.path == other.file.path && self.line() == other.line()
     }
 }
 

@@ -1,7 +1,9 @@
 //! Files, places in them, texts in two languages, and the faults found in them.
 
+pub(crate) mod cell;
 mod diagnostic;
 pub(crate) mod disk;
+pub(crate) mod encoding;
 mod file;
 mod node;
 mod text;

@@ -119,6 +119,11 @@ impl Unit {
         if (unit.times / unit.over).is_normal() { Ok(unit) } else { Err(unusable()) }
     }
 
+    /// Every named unit, as packs spell it and in Russian.
+    pub fn named() -> impl Iterator<Item = (&'static str, &'static str)> {
+        NAMED.iter().map(|unit| (unit.name, unit.russian))
+    }
+
     /// The display unit of a value that states none: the first of `preferred` that fits, or else the usual one.
     pub fn usual(dimension: Dimension, preferred: &[Unit]) -> Unit {
         static MEGAPASCAL: LazyLock<Unit> = LazyLock::new(|| Unit::parse("MPa").expect("a named unit"));
