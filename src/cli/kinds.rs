@@ -4,6 +4,7 @@ use super::{Status, Terminal};
 use crate::derivation::{cite, columns};
 use crate::engine::Engine;
 use crate::graph::{ListId, Model};
+use crate::maintain::schema;
 use crate::member::template::template;
 use crate::source::{Diagnostic, Error, Lang, text};
 use clap::Args;
@@ -21,7 +22,7 @@ pub(super) struct ListOptions {
 pub(super) struct NewOptions {
     /// A kind, such as masonry.column
     kind: String,
-    /// Write to this file, which must not exist yet
+    /// Write to this file, which must not exist yet, and put its schema for editors beside it
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
 }
@@ -101,6 +102,12 @@ pub(super) fn new(engine: &Engine, options: &NewOptions, terminal: &mut Terminal
     if let Some(path) = options.output.as_ref().filter(|path| path.exists()) {
         return Err(already_there(path).into());
     }
-    terminal.deliver(&template(&engine.kind(&options.kind, None)?.model, terminal.lang), options.output.as_deref())?;
+    let (kind, lang) = (&options.kind, terminal.lang);
+    let text = schema::attachment(kind, lang) + &template(&engine.kind(kind, None)?.model, lang);
+    terminal.deliver(&text, options.output.as_deref())?;
+    let beside = options.output.as_ref().map(|path| path.with_file_name(schema::file_name(kind)));
+    if let Some(path) = beside.filter(|path| !path.exists()) {
+        terminal.deliver(&format!("{:#}\n", schema::of_member_files(engine, kind, lang)?), Some(&path))?;
+    }
     Ok(Status::Success)
 }

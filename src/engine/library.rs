@@ -79,6 +79,16 @@ impl Engine {
         Ok(Engine { edition: Some(edition.into()), ..self })
     }
 
+    /// An engine over the same packs and edition, with nothing loaded.
+    pub(crate) fn fork(&self) -> Engine {
+        Engine::over(self.folders.clone(), self.edition.clone())
+    }
+
+    /// The edition that the whole run asks for.
+    pub(crate) fn edition(&self) -> Option<&str> {
+        self.edition.as_deref()
+    }
+
     pub(crate) fn folders(&self) -> impl Iterator<Item = &PackFolder> {
         self.folders.values()
     }

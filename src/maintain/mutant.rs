@@ -1,6 +1,6 @@
 //! The small changes that can be made to a kind's formulas.
 
-use super::uses::{closure, outputs};
+use super::uses::{closure, constant, outputs};
 use crate::graph::{Builtin, Model, Node, NodeId, Op, Owner, Role, Search, Type};
 use crate::pack::{Raised, Sort};
 use crate::source::{Lang, Scalar, Span};
@@ -89,8 +89,11 @@ pub(super) fn mutants(model: &Model) -> Vec<Mutant> {
 }
 
 fn reversed(comparison: Comparison) -> Comparison {
-    use Comparison::*;
-    [Unequal, Equal, Greater, AtLeast, Less, AtMost][comparison as usize]
+    match comparison {
+        Comparison::Equal => Comparison::Unequal,
+        Comparison::Unequal => Comparison::Equal,
+        ordering => ordering.mirrored(),
+    }
 }
 
 /// Whether an argument only steers a solver or words a message, so that the answer does not depend on it.
@@ -197,6 +200,8 @@ impl Finder<'_> {
                 (Some(0), Category::Comparison, [old.symbol(), new.symbol()], Change::To(Op::Demand(new)))
             }
             Op::OneOf | Op::Contains => (Some(0), Category::Comparison, ["in", "not in"], Change::Negate),
+            // Only the dimension depends on a factor of `1 m`, and that is checked when the pack loads.
+            Op::Arithmetic(Multiply | Divide) if constant(self.model, &node.args[1]) == Some(1.0) => return,
             &Op::Arithmetic(old) => {
                 let new = [Subtract, Add, Divide, Multiply, Multiply][old as usize];
                 (Some(0), Category::Operator, [old.symbol(), new.symbol()], Change::To(Op::Arithmetic(new)))

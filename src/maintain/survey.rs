@@ -13,8 +13,16 @@ use std::sync::Arc;
 
 /// Every kind of a pack under every edition that has it, or all their faults.
 pub(crate) fn all_kinds(engine: &Engine, pack: &Arc<Pack>) -> Result<Vec<Kind>, Error> {
+    kinds_under(engine, pack, pack.editions.keys().map(String::as_str))
+}
+
+pub(super) fn kinds_under<'a>(
+    engine: &Engine,
+    pack: &Arc<Pack>,
+    editions: impl IntoIterator<Item = &'a str>,
+) -> Result<Vec<Kind>, Error> {
     let (mut wanted, mut faults) = (Vec::new(), Faults::default());
-    for edition in pack.editions.keys() {
+    for edition in editions {
         let Some(book) = faults.take(engine.book(pack, edition)) else { continue };
         let kinds = book.layers[0].groups.iter().filter(|(_, group)| group.is_kind);
         wanted.extend(kinds.map(|(name, _)| (format!("{}.{name}", pack.name), edition)));

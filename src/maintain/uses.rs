@@ -41,3 +41,25 @@ pub(super) fn outputs(model: &Model) -> impl Iterator<Item = SlotId> {
 pub(super) fn live(model: &Model) -> IndexSet<Owner> {
     closure(model, outputs(model).map(Owner::Slot))
 }
+
+/// The formula of a slot that has just one, with no condition.
+pub(super) fn plain_formula<'a>(model: &'a Model, node: &Node) -> Option<&'a Node> {
+    let Op::Slot(slot) = node.op else { return None };
+    let body = model.slots[slot].body.as_ref().filter(|_| node.args.is_empty())?;
+    match (&model.slots[slot].role, &body.op) {
+        (Role::Binding, _) => Some(body),
+        (Role::Rule(_), Op::Case(_)) => Some(&body.args[0]),
+        _ => None,
+    }
+}
+
+/// The value of a number, word or flag, or of a rule that only names one.
+pub(super) fn constant(model: &Model, node: &Node) -> Option<f64> {
+    match node.op {
+        Op::Number(si, _) => Some(si),
+        Op::Word(word) => Some(word as f64),
+        Op::Flag(flag) => Some(f64::from(flag)),
+        Op::Negate => Some(-constant(model, &node.args[0])?),
+        _ => constant(model, plain_formula(model, node)?),
+    }
+}

@@ -16,6 +16,12 @@ impl Input {
         }
     }
 
+    /// Its title, what it accepts, what leaving it out means, and its help.
+    pub fn explained(&self, lang: Lang) -> String {
+        let (title, help) = (self.about.title_or_name(), self.about.help.as_ref().map_or("", |help| help.get(lang)));
+        format!("{} ({}; {}). {help}", title.get(lang), self.accepts(lang), self.if_absent(lang)).trim_end().into()
+    }
+
     /// What leaving it out means.
     pub fn if_absent(&self, lang: Lang) -> String {
         match &self.presence {
@@ -77,15 +83,9 @@ fn inputs(model: &Model, list: Option<ListId>, lang: Lang) -> Vec<String> {
     let (live, rest): (Vec<&Input>, Vec<&Input>) = all.partition(|input| has_example(model, input));
     let mut lines = Vec::new();
     for input in live.into_iter().chain(rest) {
-        let (name, title) = (&input.about.name, input.about.title_or_name());
-        let help = input.about.help.as_ref().map_or("", |help| help.get(lang));
+        let name = &input.about.name;
         lines.extend(list.is_none().then(String::new));
-        lines.extend(comment(&format!(
-            "{} ({}; {}). {help}",
-            title.get(lang),
-            input.accepts(lang),
-            input.if_absent(lang)
-        )));
+        lines.extend(comment(&input.explained(lang)));
         let fields = input.items().map(|list| inputs(model, Some(list), lang)).unwrap_or_default().into_iter();
         match &input.example {
             Some(Node::List(items, _)) => {

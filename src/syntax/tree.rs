@@ -150,6 +150,12 @@ impl Comparison {
         ["==", "!=", "<", "<=", ">", ">="][self as usize]
     }
 
+    /// The same comparison with its sides exchanged.
+    pub fn mirrored(self) -> Comparison {
+        use Comparison::*;
+        [Equal, Unequal, Greater, AtLeast, Less, AtMost][self as usize]
+    }
+
     pub fn is_ordering(self) -> bool {
         !matches!(self, Comparison::Equal | Comparison::Unequal)
     }

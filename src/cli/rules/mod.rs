@@ -1,8 +1,13 @@
 //! `normtrace rules`.
 
 mod coverage;
+mod diff;
+mod diff_json;
 mod export;
+mod graph;
 mod lint;
+mod schema;
+mod show;
 mod test;
 
 use super::{Status, Terminal};
@@ -22,6 +27,14 @@ pub(super) enum Command {
     Lint(lint::Options),
     /// Hold the ledger of clauses against the rules
     Coverage(coverage::Options),
+    /// Show a rule with its source, what it uses and what uses it; or the rules that encode a clause
+    Show(show::Options),
+    /// Draw what depends on what in a kind, as DOT or Mermaid
+    Graph(graph::Options),
+    /// Compare two editions or two folders of rules, and what they make of members
+    Diff(diff::Options),
+    /// Print the JSON Schema of rule files, or of the member files of a kind
+    Schema(schema::Options),
 }
 
 pub(super) fn run(engine: &Engine, command: &Command, terminal: &mut Terminal) -> Result<Status, Error> {
@@ -30,6 +43,10 @@ pub(super) fn run(engine: &Engine, command: &Command, terminal: &mut Terminal) -
         Command::Test(options) => test::run(engine, options, terminal),
         Command::Lint(options) => lint::run(engine, options, terminal),
         Command::Coverage(options) => coverage::run(engine, options, terminal),
+        Command::Show(options) => show::run(engine, options, terminal),
+        Command::Graph(options) => graph::run(engine, options, terminal),
+        Command::Diff(options) => diff::run(engine, options, terminal),
+        Command::Schema(options) => schema::run(engine, options, terminal),
     }
 }
 

@@ -1,10 +1,10 @@
 //! The inputs that a search for a witness may move, the values worth trying, and a member written out.
 
-use super::logic::{choices, constant};
+use super::logic::choices;
 use crate::eval::{Given, value};
 use crate::graph::{Input, InputId, Model, Node, Op, Owner, Presence, Role, Type};
 use crate::maintain::survey::Bench;
-use crate::maintain::uses::{closure, named_in};
+use crate::maintain::uses::{closure, constant, named_in};
 use crate::member::read_text;
 use crate::pack::Sort;
 use crate::source::Node as Written;

@@ -3,6 +3,7 @@
 
 use crate::eval::compare;
 use crate::graph::{Model, Node, Op, Role, Type};
+use crate::maintain::uses::{constant, plain_formula};
 use crate::syntax::{Comparison, Logic};
 use crate::units::Band;
 use indexmap::IndexMap;
@@ -94,32 +95,6 @@ fn identity(node: &Node) -> String {
     format!("{op}{fields}({})", node.args.iter().map(identity).collect::<Vec<_>>().join(","))
 }
 
-/// The formula of a slot that has just one, with no condition.
-fn plain_formula<'a>(model: &'a Model, node: &Node) -> Option<&'a Node> {
-    let Op::Slot(slot) = node.op else { return None };
-    let body = model.slots[slot].body.as_ref().filter(|_| node.args.is_empty())?;
-    match (&model.slots[slot].role, &body.op) {
-        (Role::Binding, _) => Some(body),
-        (Role::Rule(_), Op::Case(_)) => Some(&body.args[0]),
-        _ => None,
-    }
-}
-
-pub(super) fn constant(model: &Model, node: &Node) -> Option<f64> {
-    match node.op {
-        Op::Number(si, _) => Some(si),
-        Op::Word(word) => Some(word as f64),
-        Op::Flag(flag) => Some(f64::from(flag)),
-        Op::Negate => Some(-constant(model, &node.args[0])?),
-        _ => constant(model, plain_formula(model, node)?),
-    }
-}
-
-fn mirrored(how: Comparison) -> Comparison {
-    use Comparison::*;
-    [Equal, Unequal, Greater, AtLeast, Less, AtMost][how as usize]
-}
-
 /// Every value of a flag or of a declared set of words.
 pub(super) fn choices(model: &Model, ty: &Type) -> Option<Vec<f64>> {
     match ty {
@@ -161,11 +136,11 @@ impl<'a> Solver<'a> {
     fn compared(&mut self, left: &Node, how: Comparison, right: &Node) -> Claim {
         match (constant(self.model, left), constant(self.model, right)) {
             (_, Some(right)) => self.against(left, how, right),
-            (Some(left), None) => self.against(right, mirrored(how), left),
+            (Some(left), None) => self.against(right, how.mirrored(), left),
             // The variable is the sign of their difference.
             (None, None) => {
                 let (left, right) = (identity(left), identity(right));
-                let (name, how) = if left <= right { (left + &right, how) } else { (right + &left, mirrored(how)) };
+                let (name, how) = if left <= right { (left + &right, how) } else { (right + &left, how.mirrored()) };
                 self.test(name, Variable { only: None, range: Band::ANY, constants: Vec::new() }, how, 0.0)
             }
         }

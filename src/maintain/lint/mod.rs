@@ -1,6 +1,7 @@
 //! Finds what is likely to be wrong in a pack that loads. docs/maintaining.md describes each code.
 
 mod cases;
+mod definitions;
 mod factors;
 mod levers;
 mod logic;

@@ -1,7 +1,7 @@
 //! Definitions that bear on nothing that a user is shown, in any kind or edition.
 
+use super::definitions::{Definition, definitions};
 use crate::graph::{Model, Op, Owner, Role};
-use crate::maintain::definitions::{Definition, definitions};
 use crate::maintain::{Survey, uses};
 use crate::pack::Layer;
 use crate::source::{Diagnostic, text};
@@ -50,11 +50,7 @@ pub(super) fn unused(survey: &Survey, layers: &[&Layer]) -> Vec<Diagnostic> {
         if used.places.contains(&about.span.key()) || (may_be_bound && used.bound.contains(name)) {
             return None;
         }
-        let message = text!(
-            "no kind uses the {noun} `{name}`",
-            "{noun} `{name}` нигде не используется",
-            noun = definition.noun()
-        );
+        let message = text!("no kind uses `{name}`", "`{name}` не используется ни в одном виде элемента");
         let help = text!(
             "use it, list it under `results`, include its group in a kind, or remove it",
             "используйте это имя, внесите его в `results`, включите его группу в вид элемента или удалите"

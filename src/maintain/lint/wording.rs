@@ -1,6 +1,6 @@
 //! Titles, translations, citations and notes that are missing.
 
-use crate::maintain::definitions::{Definition, definitions, groups};
+use super::definitions::{Definition, definitions, groups};
 use crate::pack::{Basis, Layer, Pack, Part, Provenance};
 use crate::source::{Diagnostic, Faults, Node, Span, text, yaml};
 

@@ -1,7 +1,6 @@
 //! Everything that a pack names, as one list.
 
-use crate::pack::{About, Case, Group, InputDef, Layer, NoticeDef, PlotDef, Raised, RuleDef, TableDef, Use};
-use crate::source::{Text, text};
+use crate::pack::{About, Case, Group, InputDef, Layer, NoticeDef, PlotDef, RuleDef, TableDef, Use};
 use std::sync::Arc;
 
 #[derive(Clone, Copy)]
@@ -38,24 +37,6 @@ impl<'a> Definition<'a> {
     /// Its cases, and the exceptions that are written with it.
     pub fn cases(self) -> impl Iterator<Item = &'a Arc<Case>> {
         self.rule().into_iter().flat_map(|rule| rule.body.iter().flat_map(|body| &body.cases).chain(&rule.exceptions))
-    }
-
-    /// What sort of thing it is. The English is also its name in JSON.
-    pub fn noun(self) -> Text {
-        match self {
-            Definition::Input(_) => text!("input", "исходная величина"),
-            Definition::Rule(_) => text!("rule", "правило"),
-            Definition::Function(_) => text!("function", "функция"),
-            Definition::Check(_) => text!("check", "проверка"),
-            Definition::Table(_) => text!("table", "таблица"),
-            Definition::Plot(_) => text!("plot", "график"),
-            Definition::Apply(_) => text!("applied group", "применённая группа"),
-            Definition::Notice(notice) => match notice.raise.raised {
-                Raised::OutOfScope | Raised::Gap => text!("scope limit", "ограничение"),
-                Raised::Warning => text!("warning", "предупреждение"),
-                Raised::Manual => text!("manual item", "ручная проверка"),
-            },
-        }
     }
 }
 

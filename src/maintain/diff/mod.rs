@@ -1,0 +1,127 @@
+//! Compares two sets of rules by what they say, and finds what the differences do to members.
+
+mod cells;
+mod changes;
+mod effects;
+
+pub(crate) use cells::CellChange;
+pub(crate) use changes::{Change, Changes, How};
+pub(crate) use effects::{Cause, Effect, Move};
+
+use super::catalogue::{Catalogue, Key};
+use super::show::current_kinds;
+use crate::engine::{Engine, Kind};
+use crate::pack::Manifest;
+use crate::source::{Diagnostic, Error, did_you_mean, text};
+use indexmap::IndexMap;
+use rayon::prelude::*;
+use std::path::Path;
+
+/// The side that stands for the packs in the program itself.
+const BUILT_IN: &str = "built-in";
+
+/// The rules before and after.
+pub(crate) struct Sides([Engine; 2]);
+
+impl Sides {
+    /// Each of `names` is an edition of `engine`, a folder laid over it, or the word `built-in`. A side that names no
+    /// edition takes that of the other.
+    pub fn new(engine: &Engine, names: [&str; 2]) -> Result<Sides, Error> {
+        let manifests = engine.folders().filter_map(|folder| Manifest::read(folder).ok());
+        let editions: Vec<String> = manifests.flat_map(|manifest| manifest.editions.into_keys()).collect();
+        let edition = |name: &str| editions.iter().find(|own| *own == name).map(String::as_str);
+        let shared = names.into_iter().find_map(edition).or(engine.edition());
+        let side = |name: &str| {
+            let side = match name {
+                _ if edition(name).is_some() => engine.fork(),
+                BUILT_IN => Engine::new(),
+                _ if Path::new(name).exists() => engine.fork().with_rules(name)?,
+                _ => {
+                    let message =
+                        text!("`{name}` is neither an edition nor a folder", "`{name}` — не редакция и не папка");
+                    let help = did_you_mean(name, editions.iter().map(String::as_str).chain([BUILT_IN]));
+                    return Err(Diagnostic::new("unknown-edition", message).help(help).into());
+                }
+            };
+            edition(name).or(shared).into_iter().try_fold(side, Engine::with_edition)
+        };
+        Ok(Sides([side(names[0])?, side(names[1])?]))
+    }
+
+    /// What decides the rules of a pack on one side.
+    fn identity(engine: &Engine, pack: &str) -> Result<Option<(String, Option<String>)>, Error> {
+        if engine.folders().all(|folder| folder.name != pack) {
+            return Ok(None);
+        }
+        let pack = engine.pack(pack)?;
+        let edition =
+            engine.edition().filter(|own| pack.editions.contains_key(*own) && *own != pack.manifest.default_edition());
+        Ok(Some((pack.fingerprint(), edition.map(String::from))))
+    }
+
+    /// The kinds of the packs that may differ, by name. With no edition named, each edition is held against itself.
+    fn kinds(&self) -> Result<IndexMap<String, [Option<Kind>; 2]>, Error> {
+        let packs = self.0.iter().flat_map(Engine::folders).map(|folder| &folder.name);
+        let mut pairs: IndexMap<String, [Option<Kind>; 2]> = IndexMap::new();
+        for name in packs.collect::<std::collections::BTreeSet<_>>() {
+            let identities = [Sides::identity(&self.0[0], name)?, Sides::identity(&self.0[1], name)?];
+            let present = (0..2).filter(|&side| identities[0] != identities[1] && identities[side].is_some());
+            for (side, engine) in present.map(|side| (side, &self.0[side])) {
+                let (pack, pinned) = (engine.pack(name)?, engine.edition().is_some());
+                for kind in if pinned { current_kinds(engine, &pack)? } else { super::all_kinds(engine, &pack)? } {
+                    let (name, edition) = (&kind.model.name, &kind.model.book.edition);
+                    let is_plain = pinned || edition == pack.manifest.default_edition();
+                    let label = if is_plain { name.to_string() } else { format!("{name} ({edition})") };
+                    pairs.entry(label).or_default()[side] = Some(kind);
+                }
+            }
+        }
+        Ok(pairs)
+    }
+
+    pub fn changes(&self) -> Result<Changes, Error> {
+        let (mut changes, mut common) = (Changes::default(), Vec::new());
+        for (label, pair) in self.kinds()? {
+            match pair {
+                [Some(old), Some(new)] => common.push((label, old, new)),
+                [old, _] => changes.kinds.push((if old.is_some() { How::Repealed } else { How::Added }, label)),
+            }
+        }
+        let pairs: Vec<Pair> = common.par_iter().map(|(_, old, new)| Pair::new([old, new])).collect();
+        changes.rules = changes::gather(common.iter().map(|(label, ..)| &**label).zip(&pairs));
+        Ok(changes)
+    }
+}
+
+/// One kind before and after.
+struct Pair {
+    sides: [Catalogue; 2],
+    /// The items that differ, with the cells of a table.
+    changed: IndexMap<Key, Vec<CellChange>>,
+}
+
+impl Pair {
+    fn new(kinds: [&Kind; 2]) -> Pair {
+        let sides = kinds.map(|kind| Catalogue::new(&kind.model));
+        let [old, new] = &sides;
+        let changed =
+            old.items.keys().chain(new.items.keys().filter(|key| !old.items.contains_key(*key))).filter_map(|key| {
+                let (Some(before), Some(after)) = (old.items.get(key), new.items.get(key)) else {
+                    return Some((key.clone(), Vec::new()));
+                };
+                let tables = before.table.as_ref().zip(after.table.as_ref());
+                let cells = tables.map(|(before, after)| cells::changed([(&old.model, before), (&new.model, after)]));
+                let cells = cells.unwrap_or_default();
+                (!cells.is_empty() || !before.means_the_same(after)).then(|| (key.clone(), cells))
+            });
+        Pair { changed: changed.collect(), sides }
+    }
+
+    fn how(&self, key: &Key) -> How {
+        match self.sides.each_ref().map(|side| side.items.contains_key(key)) {
+            [false, _] => How::Added,
+            [_, false] => How::Repealed,
+            _ => How::Changed,
+        }
+    }
+}
