@@ -23,6 +23,8 @@ mod engine;
 
 mod schedule;
 
+mod report;
+
 mod maintain;
 
 mod cli;

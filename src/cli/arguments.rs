@@ -1,6 +1,6 @@
 //! The commands and the flags that they all share. Each command's own flags stand beside its code.
 
-use super::{check, explain, kinds, rules};
+use super::{check, explain, kinds, report, rules};
 use crate::source::Lang;
 use clap::{Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
@@ -55,6 +55,8 @@ pub(super) enum Command {
     Check(check::Options),
     /// Show how a value or a check, or all of them, arose
     Explain(explain::Options),
+    /// Write a calculation report as HTML, PDF, DOCX or Markdown
+    Report(report::Options),
     /// List what can be checked, or the inputs of one kind
     Kinds(kinds::ListOptions),
     /// Write a commented member file to fill in

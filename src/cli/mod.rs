@@ -4,6 +4,7 @@ mod arguments;
 mod check;
 mod explain;
 mod kinds;
+mod report;
 mod rules;
 mod terminal;
 mod verdict_table;
@@ -54,6 +55,7 @@ fn dispatch(arguments: Arguments, terminal: &mut Terminal) -> Result<Status, Err
     match arguments.command {
         Command::Check(options) => check::run(&engine, &options, terminal),
         Command::Explain(options) => explain::run(&engine, &options, terminal),
+        Command::Report(options) => report::run(&engine, &options, terminal.lang),
         Command::Kinds(options) => kinds::list(&engine, &options, terminal),
         Command::New(options) => kinds::new(&engine, &options, terminal),
         Command::Rules(command) => rules::run(&engine, &command, terminal),

@@ -1,42 +1,26 @@
 //! Lays a term out as mathematics. Brackets are decided here, once, for every form of output.
 
-use super::{Detail, StepId, Term, Value};
-use crate::graph::{Builtin, Op};
+mod forms;
+mod math;
+
+pub(crate) use math::{Lettering, Math};
+
+use super::{Detail, Term, Value};
+use crate::graph::{Lookup, Op};
 use crate::source::Lang;
 use crate::syntax::{Arithmetic, Comparison, Logic, Precedence};
-use crate::units::{Unit, number};
-use std::sync::Arc;
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Math {
-    Row(Vec<Math>),
-    /// `name` as rules spell it, and `symbol` as it is typeset.
-    Symbol {
-        name: Arc<str>,
-        symbol: Arc<str>,
-        step: Option<StepId>,
-    },
-    /// A number in the reader's language, with its unit.
-    Quantity(String),
-    /// Set with a space on each side.
-    Operator(&'static str),
-    /// Upright, with its own spaces: a word, a function's name, a separator.
-    Text(String),
-    Fenced([&'static str; 2], Box<Math>),
-    Power(Box<Math>, Box<Math>),
-    /// Only in a stacked layout.
-    Fraction(Box<Math>, Box<Math>),
-    Root(Box<Math>),
-}
+use crate::units::{System, Unit, number};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Style {
     pub lang: Lang,
     /// Values in place of names.
     pub substitute: bool,
-    /// Fractions and roots are built up, not written on one line.
+    /// As on paper: fractions, roots and sums are built up, and of an `if` only the branch taken is written.
     pub stacked: bool,
     pub figures: usize,
+    /// Nothing leaves each value in the unit that its pack gives it.
+    pub units: Option<System>,
 }
 
 type Laid = (Math, Precedence);
@@ -44,43 +28,17 @@ type Laid = (Math, Precedence);
 /// A longer list or record keeps its name in a substitution.
 const MAX_SHOWN: usize = 60;
 
-fn text(words: &str) -> Math {
-    Math::Text(words.into())
-}
-
-fn symbol(name: &Arc<str>) -> Math {
-    Math::Symbol { name: name.clone(), symbol: name.clone(), step: None }
-}
-
-fn bracketed(inner: Math) -> Math {
-    Math::Fenced(["(", ")"], Box::new(inner))
-}
-
 fn at_least((math, own): Laid, wanted: Precedence) -> Math {
-    if own < wanted { bracketed(math) } else { math }
+    if own < wanted { math.bracketed() } else { math }
 }
 
-fn between(parts: impl IntoIterator<Item = Math>, separator: &Math) -> Math {
-    Math::Row(parts.into_iter().flat_map(|part| [separator.clone(), part]).skip(1).collect())
-}
-
-fn sign(comparison: Comparison) -> &'static str {
+pub(crate) fn sign(comparison: Comparison) -> &'static str {
     ["=", "≠", "<", "≤", ">", "≥"][comparison as usize]
-}
-
-/// The terms that a comprehension yielded.
-pub(crate) fn yielded<'a>(clause: &'a Term, found: &mut Vec<&'a Term>) {
-    match clause.op {
-        Op::Each { .. } => clause.passes().iter().for_each(|pass| yielded(&pass.terms[0], found)),
-        Op::Filter if clause.args[0].holds() != Some(true) => {}
-        Op::Collect | Op::Filter => yielded(&clause.args[clause.args.len() - 1], found),
-        _ => found.push(&clause.args[0]),
-    }
 }
 
 impl Style {
     pub fn formula(lang: Lang) -> Style {
-        Style { lang, substitute: false, stacked: false, figures: number::FIGURES }
+        Style { lang, substitute: false, stacked: false, figures: number::FIGURES, units: None }
     }
 
     pub fn substituted(self) -> Style {
@@ -89,15 +47,21 @@ impl Style {
 
     /// A whole formula. A look-up or a call that is all of it keeps its shape in a substitution.
     pub fn lay(self, term: &Term) -> Math {
+        let term = if self.stacked { term.taken() } else { term };
         if matches!(term.op, Op::Lookup(_) | Op::Call(_)) { self.open(term).0 } else { self.laid(term).0 }
     }
 
+    /// The unit that a value is shown in.
+    pub fn shown_unit(self, own: &Unit) -> Unit {
+        self.units.map_or_else(|| own.clone(), |system| system.counterpart(own))
+    }
+
     fn word(self, en: &str, ru: &str) -> Math {
-        text(self.lang.pick(en, ru))
+        Math::text(self.lang.pick(en, ru))
     }
 
     fn separated(self, parts: impl IntoIterator<Item = Math>) -> Math {
-        between(parts, &self.word(", ", "; "))
+        Math::between(parts, &self.word(", ", "; "))
     }
 
     fn arg(self, term: &Term, index: usize, wanted: Precedence) -> Math {
@@ -109,31 +73,41 @@ impl Style {
     }
 
     fn call(name: Math, arguments: Math) -> Laid {
-        (Math::Row(vec![name, bracketed(arguments)]), Precedence::Atom)
+        (Math::Row(vec![name, arguments.bracketed()]), Precedence::Atom)
     }
 
     pub fn value(self, value: &Value) -> Laid {
         match value {
             Value::Number(si, unit) => {
+                let unit = self.shown_unit(unit);
                 let digits = number::show_figures(unit.count(*si), self.figures, self.lang);
                 let precedence = match () {
                     _ if *si < 0.0 => Precedence::Sum,
                     _ if !unit.is_none() || digits.contains('·') => Precedence::Negation,
                     _ => Precedence::Atom,
                 };
-                (Math::Quantity(unit.after(&digits, self.lang)), precedence)
+                (Math::Quantity(unit.after(&digits, self.lang), None), precedence)
             }
             // In English the word is what the member file says; its label is often a whole phrase.
-            Value::Word(word, _) if self.lang == Lang::En && !self.stacked => (text(word), Precedence::Atom),
+            Value::Word(word, _) if self.lang == Lang::En && !self.stacked => (Math::text(word), Precedence::Atom),
             Value::Word(word, label) if label.ru != *word => {
-                (text(&format!("«{}»", label.get(self.lang))), Precedence::Atom)
+                (Math::text(&format!("«{}»", label.get(self.lang))), Precedence::Atom)
             }
-            Value::Undetermined => (text("?"), Precedence::Atom),
+            Value::Undetermined => (Math::text("?"), Precedence::Atom),
+            Value::List(items) if self.stacked => {
+                let items = self.separated(items.iter().map(|item| self.value(item).0));
+                (Math::Fenced(["[", "]"], Box::new(items)), Precedence::Atom)
+            }
+            Value::Record(fields) if self.stacked => {
+                let fields = fields.iter().map(|(name, value)| Self::field(name, self.value(value).0));
+                (self.separated(fields).bracketed(), Precedence::Atom)
+            }
             other => (Math::Text(other.show(self.lang)), Precedence::Atom),
         }
     }
 
     fn laid(self, term: &Term) -> Laid {
+        let term = if self.stacked { term.taken() } else { term };
         let stands_for_value = matches!(
             term.op,
             Op::Slot(_)
@@ -153,7 +127,12 @@ impl Style {
             !matches!(value, Value::List(_) | Value::Record(_)) || value.show(self.lang).chars().count() <= MAX_SHOWN
         };
         match (&term.op, term.value.as_ref().filter(fits).filter(|_| self.substitute)) {
-            (_, Some(value)) if stands_for_value => self.value(value),
+            (_, Some(value)) if stands_for_value => match (self.value(value), &term.detail) {
+                ((Math::Quantity(shown, _), precedence), &Detail::Name { step, .. }) => {
+                    (Math::Quantity(shown, step), precedence)
+                }
+                (laid, _) => laid,
+            },
             (Op::If, _) if self.substitute && term.args[0].holds().is_some() => {
                 self.laid(&term.args[if term.args[0].holds() == Some(true) { 1 } else { 2 }])
             }
@@ -173,20 +152,20 @@ impl Style {
             _ => Math::Row(Vec::new()),
         };
         let qualified = |name| match args {
-            [item] if !matches!(item.op, Op::Item) => Math::Row(vec![self.arg(term, 0, Atom), text("."), name]),
+            [item] if !matches!(item.op, Op::Item) => self.belonging(self.arg(term, 0, Atom), name),
             _ => name,
         };
         match &term.op {
-            Op::Pi => (symbol(&"pi".into()), Atom),
+            Op::Pi => (Math::symbol(&"pi".into()), Atom),
             Op::Slot(_) | Op::Local(_) => (qualified(name), Atom),
-            Op::Position => (qualified(text("position")), Atom),
-            Op::Field(field) => (qualified(symbol(field)), Atom),
+            Op::Position => (qualified(Math::text("position")), Atom),
+            Op::Field(field) => (qualified(Math::symbol(field)), Atom),
             Op::Given(_) => Self::call(self.word("given", "задано"), qualified(name)),
             Op::Index => {
                 row(vec![self.arg(term, 0, Atom), Math::Fenced(["[", "]"], Box::new(self.laid(&args[1]).0))], Atom)
             }
             Op::List => (Math::Fenced(["[", "]"], Box::new(self.all(args))), Atom),
-            Op::Negate => row(vec![text("-"), self.arg(term, 0, Negation)], Sum),
+            Op::Negate => row(vec![Math::text("-"), self.arg(term, 0, Negation)], Sum),
             Op::Not if matches!(args[0].op, Op::OneOf | Op::Contains) => self.membership(&args[0], "∉"),
             Op::Not => row(vec![self.word("not ", "не "), self.arg(term, 0, Atom)], Not),
             Op::OneOf | Op::Contains => self.membership(term, "∈"),
@@ -204,7 +183,7 @@ impl Style {
                 };
                 row(vec![side(0), word, side(1)], own)
             }
-            Op::Every => (between(args.iter().map(|arg| self.laid(arg).0), &self.word(" and ", " и ")), And),
+            Op::Every => (Math::between(args.iter().map(|arg| self.laid(arg).0), &self.word(" and ", " и ")), And),
             Op::Compare(comparisons) => self.comparison(comparisons, term),
             Op::Demand(comparison) => self.comparison(&[*comparison], term),
             Op::If => {
@@ -223,24 +202,13 @@ impl Style {
                 )
             }
             Op::InUnit(unit) => row(vec![self.arg(term, 0, Atom), self.unit(unit)], Atom),
-            Op::AsUnit(unit) => row(vec![self.arg(term, 0, Product), text(" "), self.unit(unit)], Sum),
+            Op::AsUnit(unit) => row(vec![self.arg(term, 0, Product), Math::text(" "), self.unit(unit)], Sum),
             Op::Builtin(builtin) => self.builtin(*builtin, term),
             Op::Call(_) => Self::call(
                 name,
                 self.separated(args.iter().filter(|arg| !matches!(arg.op, Op::Item)).map(|arg| self.laid(arg).0)),
             ),
-            Op::Lookup(lookup) => {
-                let Detail::Reading(table, _) = &term.detail else { return (name, Atom) };
-                let column = (table.columns.len() > 1)
-                    .then(|| [text("."), symbol(&table.columns[lookup.column].definition.name)]);
-                row(
-                    [Self::call(text(&table.definition.about.name), self.all(args)).0]
-                        .into_iter()
-                        .chain(column.into_iter().flatten())
-                        .collect(),
-                    Atom,
-                )
-            }
+            Op::Lookup(lookup) => self.lookup(lookup, term),
             Op::Record | Op::Change(_) => self.record(term),
             Op::Collect => (Math::Fenced(["[", "]"], Box::new(self.comprehension(term))), Atom),
             Op::Otherwise => row(
@@ -248,9 +216,44 @@ impl Style {
                 Conditional,
             ),
             Op::Fold { .. } | Op::Search(..) | Op::Iterate { .. } | Op::Solve(_) => self.form(term),
-            // A number is shown as the pack writes it.
-            _ => Style { figures: 12, ..self }.value(term.value.as_ref().unwrap_or(&Value::Undetermined)),
+            Op::NotApplicable => self.value(&Value::NotApplicable),
+            _ => self.literal(term.value.as_ref().unwrap_or(&Value::Undetermined)),
         }
+    }
+
+    /// A number is shown as the pack writes it, and changes its unit only among other values.
+    fn literal(self, value: &Value) -> Laid {
+        match value {
+            Value::Number(_, unit) if self.substitute && self.shown_unit(unit) != *unit => self.value(value),
+            _ => Style { figures: 12, units: None, ..self }.value(value),
+        }
+    }
+
+    /// `bar.A_s`. On paper a loop's variable joins the subscripts of a letter.
+    fn belonging(self, owner: Math, field: Math) -> Math {
+        match (&owner, &field) {
+            (Math::Symbol { symbol: variable, step: None, .. }, Math::Symbol { name, symbol, step })
+                if self.stacked && Lettering::of(symbol).italic =>
+            {
+                Math::Symbol { name: name.clone(), symbol: format!("{symbol}_{variable}").into(), step: *step }
+            }
+            _ => Math::Row(vec![owner, Math::text("."), field]),
+        }
+    }
+
+    fn lookup(self, lookup: &Lookup, term: &Term) -> Laid {
+        let Detail::Reading(table, _) = &term.detail else { return (Math::EMPTY, Precedence::Atom) };
+        let (name, keys) = (Math::Table(table.definition.about.name.clone()), self.all(&term.args));
+        let column = Math::symbol(&table.columns[lookup.column].definition.name);
+        match table.columns.len() {
+            1 => Self::call(name, keys),
+            _ if self.stacked => Self::call(column, self.separated([name, keys])),
+            _ => (Math::Row(vec![Self::call(name, keys).0, Math::text("."), column]), Precedence::Atom),
+        }
+    }
+
+    fn field(name: &std::sync::Arc<str>, value: Math) -> Math {
+        Math::Row(vec![Math::symbol(name), Math::Operator("="), value])
     }
 
     fn unit(self, unit: &Unit) -> Math {
@@ -265,15 +268,21 @@ impl Style {
         (Math::Row(vec![self.arg(term, 0, Precedence::Sum), Math::Operator(sign), set]), Precedence::Comparison)
     }
 
+    /// With enough figures that neighbouring sides of a comparison look equal only if they are.
+    pub fn telling_apart(self, sides: &[Term]) -> Style {
+        let figures = sides.windows(2).filter_map(|pair| {
+            let (Value::Number(left, unit), right) = (pair[0].value.as_ref()?, pair[1].value.as_ref()?.number()?)
+            else {
+                return None;
+            };
+            let unit = self.shown_unit(unit);
+            Some(number::figures_to_tell(unit.count(*left), unit.count(right)))
+        });
+        Style { figures: figures.fold(self.figures, usize::max), ..self }
+    }
+
     fn comparison(self, comparisons: &[Comparison], term: &Term) -> Laid {
-        let numbers = term
-            .args
-            .windows(2)
-            .filter_map(|pair| Some((pair[0].value.as_ref()?.number()?, pair[1].value.as_ref()?.number()?)));
-        let style = Style {
-            figures: numbers.map(|(a, b)| number::figures_to_tell(a, b)).fold(self.figures, usize::max),
-            ..self
-        };
+        let style = self.telling_apart(&term.args);
         let rest = comparisons
             .iter()
             .enumerate()
@@ -298,42 +307,16 @@ impl Style {
             }
             _ => {
                 // A quantity needs brackets after a slash only if its unit has operators of its own.
-                let is_plain = |math: &Math| matches!(math, Math::Quantity(shown) if operator == Arithmetic::Multiply || !shown.contains(['·', '/']));
+                let is_plain = |math: &Math| matches!(math, Math::Quantity(shown, _) if operator == Arithmetic::Multiply || !shown.contains(['·', '/']));
                 let on_right = if right.1 == Precedence::Negation && is_plain(&right.0) { right.1 } else { on_right };
                 let sign = Math::Operator(["+", "-", "·", "/"][operator as usize]);
+                // On paper a leading minus needs no brackets: it means the same for the factor as for the product.
+                let is_signed = matches!(term.args[0].taken().op, Op::Negate | Op::Arithmetic(Arithmetic::Multiply))
+                    || matches!(left.0, Math::Quantity(..));
+                if self.stacked && is_signed && left.1 < on_left {
+                    return (Math::Row(vec![left.0, sign, at_least(right, on_right)]), Precedence::Sum);
+                }
                 (Math::Row(vec![at_least(left, on_left), sign, at_least(right, on_right)]), own)
-            }
-        }
-    }
-
-    fn builtin(self, builtin: Builtin, term: &Term) -> Laid {
-        let first = &term.args[0];
-        let mut items = Vec::new();
-        if matches!(first.op, Op::Collect) && self.substitute {
-            yielded(first, &mut items);
-        }
-        let values = || items.iter().map(|item| self.value(item.value.as_ref().unwrap_or(&Value::Undetermined)));
-        match builtin {
-            Builtin::Sum if items.len() > 1 => (
-                between(values().map(|value| at_least(value, Precedence::Product)), &Math::Operator("+")),
-                Precedence::Sum,
-            ),
-            Builtin::Sqrt if self.stacked => (Math::Root(Box::new(self.laid(first).0)), Precedence::Power),
-            Builtin::Abs => (Math::Fenced(["|", "|"], Box::new(self.laid(first).0)), Precedence::Atom),
-            _ => {
-                let arguments = match first.op {
-                    Op::Collect if !items.is_empty() && builtin.takes_list() => {
-                        self.separated(values().map(|value| value.0))
-                    }
-                    Op::Collect if builtin.takes_list() && !self.substitute => self.comprehension(first),
-                    _ => self.all(&term.args),
-                };
-                let name = if builtin == Builtin::Applies {
-                    self.word("applies", "применимо")
-                } else {
-                    text(builtin.name())
-                };
-                Self::call(if builtin == Builtin::Sum { text("Σ") } else { name }, arguments)
             }
         }
     }
@@ -344,99 +327,8 @@ impl Style {
             _ => &[],
         };
         let (original, values) = term.args.split_at(term.args.len() - names.len());
-        let fields = names
-            .iter()
-            .zip(values)
-            .map(|(name, value)| Math::Row(vec![symbol(name), Math::Operator("="), self.laid(value).0]));
+        let fields = names.iter().zip(values).map(|(name, value)| Self::field(name, self.laid(value).0));
         let parts = self.separated(original.iter().map(|original| self.laid(original).0).chain(fields));
-        Self::call(if original.is_empty() { text("") } else { self.word("change", "изменить") }, parts)
-    }
-
-    fn variables(term: &Term) -> Vec<Math> {
-        if let Detail::Passes { variables, .. } = &term.detail {
-            variables.iter().map(symbol).collect()
-        } else {
-            Vec::new()
-        }
-    }
-
-    /// `for i, x in xs`; `variables` has the item before its index.
-    fn each(self, variables: Vec<Math>, list: &Term) -> [Math; 4] {
-        [
-            self.word(" for ", " для "),
-            between(variables.into_iter().rev(), &text(", ")),
-            Math::Operator("∈"),
-            at_least(self.laid(list), Precedence::Or),
-        ]
-    }
-
-    fn comprehension(self, collect: &Term) -> Math {
-        let (style, mut clause, mut clauses) = (Style { substitute: false, ..self }, &collect.args[0], Vec::new());
-        while let [first, inner] = &clause.args[..] {
-            match clause.op {
-                Op::Filter => clauses.extend([self.word(" if ", ", если "), style.laid(first).0]),
-                _ => clauses.extend(style.each(Self::variables(clause), first)),
-            }
-            clause = inner;
-        }
-        Math::Row([style.arg(clause, 0, Precedence::Or)].into_iter().chain(clauses).collect())
-    }
-
-    fn form(self, term: &Term) -> Laid {
-        let (style, args, mut variables) = (Style { substitute: false, ..self }, &term.args, Self::variables(term));
-        let mut parts = vec![style.arg(term, args.len() - 1, Precedence::Or)];
-        let start = |state: Math, index| {
-            [self.word(" with ", " при начальном "), state, Math::Operator("="), style.laid(&args[index]).0]
-        };
-        let name = match term.op {
-            Op::Fold { scan, .. } => {
-                let state = variables.remove(0);
-                parts.extend(style.each(variables, &args[0]).into_iter().chain(start(state, 1)));
-                if scan { self.word("scan", "шаги") } else { self.word("fold", "свёртка") }
-            }
-            Op::Iterate { .. } => {
-                parts.extend(start(variables.remove(0), 0));
-                self.word("iterate", "итерации")
-            }
-            Op::Search(search, _) => {
-                for (variable, bounds) in variables.into_iter().zip(args.chunks(3)) {
-                    let [low, high] = [0, 1].map(|index| style.laid(&bounds[index]).0);
-                    parts.extend([
-                        self.word(" for ", " при "),
-                        variable,
-                        self.word(" from ", " от "),
-                        low,
-                        self.word(" to ", " до "),
-                        high,
-                    ]);
-                }
-                self.word(search.name(), ["корень", "наименьшее", "максимум", "минимум", "интеграл"][search as usize])
-            }
-            _ => {
-                parts.extend([
-                    Math::Operator("="),
-                    text("0"),
-                    self.word(" for ", " относительно "),
-                    variables.remove(0),
-                ]);
-                self.word("solve", "решение")
-            }
-        };
-        Self::call(name, Math::Row(parts))
-    }
-}
-
-impl std::fmt::Display for Math {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        match self {
-            Math::Row(parts) => parts.iter().try_for_each(|part| part.fmt(f)),
-            Math::Symbol { name, .. } => f.write_str(name),
-            Math::Quantity(shown) | Math::Text(shown) => f.write_str(shown),
-            Math::Operator(sign) => write!(f, " {sign} "),
-            Math::Fenced([open, close], inner) => write!(f, "{open}{inner}{close}"),
-            Math::Power(base, exponent) => write!(f, "{base}^{exponent}"),
-            Math::Fraction(above, below) => write!(f, "({above}) / ({below})"),
-            Math::Root(inner) => write!(f, "sqrt({inner})"),
-        }
+        Self::call(if original.is_empty() { Math::text("") } else { self.word("change", "изменить") }, parts)
     }
 }

@@ -149,6 +149,16 @@ impl Term {
         visit(self);
     }
 
+    /// The term that gave the value: past each `if` that was decided, and each `otherwise`.
+    pub fn taken(&self) -> &Term {
+        match (&self.op, &self.args[..]) {
+            (Op::If, [condition, then, _]) if condition.holds() == Some(true) => then.taken(),
+            (Op::If, [condition, _, otherwise]) if condition.holds() == Some(false) => otherwise.taken(),
+            (Op::Otherwise, [form, _]) if form.value.as_ref().is_some_and(Value::is_known) => form.taken(),
+            _ => self,
+        }
+    }
+
     pub fn holds(&self) -> Option<bool> {
         self.value.as_ref()?.flag()
     }

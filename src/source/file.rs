@@ -73,7 +73,10 @@ impl Span {
 
     /// From 1, in characters.
     pub fn column(&self) -> usize {
-        self.file.text[self.file.line_starts()[self.file.line_of(self.start as usize)]..self.start as usize].chars().count() + 1
+        self.file.text[self.file.line_starts()[self.file.line_of(self.start as usize)]..self.start as usize]
+            .chars()
+            .count()
+            + 1
     }
 
     /// `file:line`.
