@@ -6,7 +6,8 @@ use crate::engine::Engine;
 use crate::graph::{ListId, Model};
 use crate::maintain::schema;
 use crate::member::template::template;
-use crate::source::{Diagnostic, Error, Lang, text};
+use crate::schedule;
+use crate::source::{Diagnostic, Error, Lang, disk, text};
 use clap::Args;
 use std::path::PathBuf;
 
@@ -18,11 +19,13 @@ pub(super) struct ListOptions {
 }
 
 #[derive(Args)]
-#[command(after_help = "Example:\n  normtrace new masonry.column --output pier.yaml")]
+#[command(
+    after_help = "Examples:\n  normtrace new masonry.column --output pier.yaml\n  normtrace new masonry.column --output piers.xlsx"
+)]
 pub(super) struct NewOptions {
     /// A kind, such as masonry.column
     kind: String,
-    /// Write to this file, which must not exist yet, and put its schema for editors beside it
+    /// Write to this new file, with its schema for editors beside it; .xlsx gives a schedule with drop-down lists
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
 }
@@ -103,7 +106,12 @@ pub(super) fn new(engine: &Engine, options: &NewOptions, terminal: &mut Terminal
         return Err(already_there(path).into());
     }
     let (kind, lang) = (&options.kind, terminal.lang);
-    let text = schema::attachment(kind, lang) + &template(&engine.kind(kind, None)?.model, lang);
+    let model = engine.kind(kind, None)?.model;
+    if let Some(path) = options.output.as_ref().filter(|path| super::check::ending(path) == "xlsx") {
+        disk::write_whole(path, &schedule::template(&model, lang)?)?;
+        return Ok(Status::Success);
+    }
+    let text = schema::attachment(kind, lang) + &template(&model, lang);
     terminal.deliver(&text, options.output.as_deref())?;
     let beside = options.output.as_ref().map(|path| path.with_file_name(schema::file_name(kind)));
     if let Some(path) = beside.filter(|path| !path.exists()) {

@@ -4,6 +4,7 @@ mod arguments;
 mod check;
 mod explain;
 mod kinds;
+mod listing;
 mod report;
 mod rules;
 mod terminal;

@@ -21,10 +21,14 @@ impl Terminal {
         Terminal { lang, colour, out: BufWriter::new(io::stdout()), failure: None, shown: HashSet::new() }
     }
 
-    pub fn print(&mut self, text: &str) {
+    pub fn write(&mut self, bytes: &[u8]) {
         if self.failure.is_none() {
-            self.failure = self.out.write_all(text.as_bytes()).err();
+            self.failure = self.out.write_all(bytes).err();
         }
+    }
+
+    pub fn print(&mut self, text: &str) {
+        self.write(text.as_bytes());
     }
 
     pub fn line(&mut self, text: &str) {

@@ -179,6 +179,11 @@ impl<'a> State<'a> {
         item.map_or_else(|| self.registers[index as Reg], |item| self.arena[item as usize + 1 + index]).is_finite()
     }
 
+    /// What [`Unknown::Recorded`] refers to.
+    pub fn cause(&self, index: usize) -> &Cause {
+        &self.causes[index]
+    }
+
     /// The causes of an undetermined value, each once and none of them [`Cause::Both`].
     pub fn causes(&self, value: f64) -> Vec<Cause> {
         let (mut found, mut seen, mut open) = (Vec::new(), HashSet::new(), vec![value]);

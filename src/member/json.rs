@@ -6,17 +6,14 @@ use crate::source::{Error, Lang};
 use serde_json::{Map, Value as Json, json};
 
 /// The version of this form. Fields may be added within it.
-const FORMAT: u32 = 1;
+pub(crate) const FORMAT: u32 = 1;
 
 /// A member with its outcome, or with the faults in its inputs.
 pub(crate) type Checked = (Member, Result<Outcome, Error>);
 
-pub(crate) fn members_json(members: &[Checked], lang: Lang) -> Json {
-    let members = members.iter().map(|(member, outcome)| match outcome {
-        Ok(outcome) => outcome_json(outcome, lang),
-        Err(error) => invalid_json(member, error, lang),
-    });
-    json!({"format": FORMAT, "members": members.collect::<Vec<_>>()})
+/// One item of `members`.
+pub(crate) fn member_json((member, outcome): &Checked, lang: Lang) -> Json {
+    outcome.as_ref().map_or_else(|error| invalid_json(member, error, lang), |outcome| outcome_json(outcome, lang))
 }
 
 fn without_nulls(mut object: Json) -> Json {
@@ -73,6 +70,7 @@ fn invalid_json(member: &Member, error: &Error, lang: Lang) -> Json {
             "text": fault.message().get(lang),
             "remedy": fault.remedy().map(|remedy| remedy.get(lang)),
             "place": fault.span().map(|span| span.place()),
+            "cell": fault.span().and_then(|span| Some(span.cell()?.get(lang).to_string())),
         }))
     });
     let kind = member.kind.as_ref().map(|kind| &kind.text);

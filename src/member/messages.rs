@@ -1,90 +1,56 @@
 //! Everything that must be said beside a verdict.
 
+use super::{Level, Message};
 use crate::derivation::{Reason, Source, Value, cite, reasons};
 use crate::eval::{CheckVerdict, State, Verdict, value};
-use crate::graph::{InputId, Presence, Role};
+use crate::graph::{InputId, Model, Presence, Role};
 use crate::pack::Raised;
 use crate::source::{Text, text};
-
-/// How much a message matters. The variants are in the order that messages are listed in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Level {
-    /// Why the member or one of its requirements is undetermined.
-    Error,
-    /// Read this before relying on the verdict.
-    Warning,
-    /// A default that was used.
-    Assumption,
-    /// A requirement that only a person can confirm.
-    Manual,
-    /// For information.
-    Note,
-}
-
-impl Level {
-    /// As JSON spells it.
-    pub fn name(self) -> &'static str {
-        ["error", "warning", "assumption", "manual", "note"][self as usize]
-    }
-}
-
-/// One remark on a member.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Message {
-    pub(crate) level: Level,
-    pub(crate) code: &'static str,
-    pub(crate) subject: String,
-    pub(crate) text: Text,
-    pub(crate) citation: Option<Text>,
-    /// The name of the pack's limit, warning or manual item that it comes from.
-    pub(crate) notice: Option<std::sync::Arc<str>>,
-}
-
-impl Message {
-    pub(crate) fn new(level: Level, code: &'static str, subject: &str, text: Text) -> Message {
-        Message { level, code, subject: subject.into(), text, citation: None, notice: None }
-    }
-
-    /// How much it matters.
-    pub fn level(&self) -> Level {
-        self.level
-    }
-
-    /// The input, result or check that it is about.
-    pub fn subject(&self) -> &str {
-        &self.subject
-    }
-
-    /// What it says.
-    pub fn text(&self) -> &Text {
-        &self.text
-    }
-}
 
 struct Messages<'a> {
     state: &'a State<'a>,
     all: Vec<Message>,
+    is_brief: bool,
 }
 
 /// `on_reading` are those about how the member was read.
 pub(super) fn messages(state: &State, verdict: Verdict, on_reading: Vec<Message>) -> Vec<Message> {
-    let mut messages = Messages { state, all: on_reading };
-    messages.notices(verdict);
-    messages.checks();
-    messages.results(verdict);
-    // While an input is missing, the rules that would use the others may not have been reached.
-    let complete = !messages.all.iter().any(|message| message.level == Level::Error);
-    for (id, input) in state.model.inputs.iter().enumerate() {
-        state.holders(input.list).for_each(|item| messages.input(id, item, complete));
-    }
-    let notice = state.model.book.edition().notice.iter();
-    messages.all.extend(notice.map(|notice| Message::new(Level::Note, "edition", "edition", notice.clone())));
-    messages.all.sort_by_key(|message| message.level);
-    messages.all
+    Messages { state, all: on_reading, is_brief: false }.gather(verdict)
+}
+
+/// Enough for a row of a table: every urgent message, and the names of the defaults that are not on the safe side.
+/// Whatever these depend on must be a part of what [`super::Signer`] signs.
+pub(crate) fn brief_messages(state: &State, verdict: Verdict, on_reading: Vec<Message>) -> Vec<Message> {
+    Messages { state, all: on_reading, is_brief: true }.gather(verdict)
+}
+
+/// Whether a scope limit with no condition refuses the whole kind, as an edition does that repeals it.
+pub(super) fn is_withdrawn(model: &Model) -> bool {
+    model.limits.iter().map(|&limit| &model.slots[limit]).any(|slot| {
+        slot.list.is_none()
+            && matches!(&slot.role, Role::Notice(notice) if notice.when.is_none() && notice.checks.is_empty())
+    })
 }
 
 impl Messages<'_> {
+    fn gather(mut self, verdict: Verdict) -> Vec<Message> {
+        let model = self.state.model;
+        self.notices(verdict);
+        if is_withdrawn(model) {
+            self.all.retain(|message| message.level == Level::Error && message.code != Reason::MISSING);
+        } else {
+            self.checks();
+            self.results(verdict);
+            // While an input is missing, the rules that would use the others may not have been reached.
+            let complete = !self.all.iter().any(|message| message.level == Level::Error);
+            (0..model.inputs.len()).for_each(|input| self.input(input, complete));
+        }
+        let notice = model.book.edition().notice.iter();
+        self.all.extend(notice.map(|notice| Message::new(Level::Note, "edition", "edition", notice.clone())));
+        self.all.sort_by_key(|message| message.level);
+        self.all
+    }
+
     fn cited(&self, source: &Source) -> Option<Text> {
         cite(&self.state.model.book, &source.provenance)
     }
@@ -114,6 +80,9 @@ impl Messages<'_> {
         let state = self.state;
         for (id, slot) in state.model.slots.iter().enumerate() {
             let Role::Notice(notice) = &slot.role else { continue };
+            if self.is_brief && notice.raise.raised == Raised::Manual {
+                continue;
+            }
             for value in state
                 .holders(slot.list)
                 .filter_map(|item| state.slot(id, item))
@@ -207,55 +176,87 @@ impl Messages<'_> {
         }
     }
 
-    /// Names an input that took its default, stood in for a rule, or was not used.
-    fn input(&mut self, id: InputId, item: Option<f64>, complete: bool) {
+    /// Names an input that took its default, stood in for a rule, or was not used. Items in a row that took the same
+    /// default share a message.
+    fn input(&mut self, id: InputId, complete: bool) {
         let (state, input) = (self.state, &self.state.model.inputs[id]);
-        let name = || state.model.path(input.list, item.map_or(0, |item| state.position_of(item)), &input.about.name);
+        let mut uses = state.holders(input.list).map(|item| self.use_of(id, item, complete)).enumerate().peekable();
+        let mut found = Vec::new();
+        while let Some((first, own)) = uses.next() {
+            let Some(own) = own else { continue };
+            let is_same = |(_, next): &(usize, Option<Use>)| matches!(own, Use::Default(_)) && *next == Some(own);
+            let last = std::iter::from_fn(|| uses.next_if(is_same)).last().map(|(last, _)| last);
+            let name = state.model.path(input.list, first, &input.about.name);
+            let name = last.map_or(name.clone(), |last| name.replacen(']', &format!("..{last}]"), 1));
+            found.push(self.on_use(id, &name, own));
+        }
+        drop(uses);
+        self.all.append(&mut found);
+    }
+
+    /// Nothing if there is nothing to say.
+    fn use_of(&self, id: InputId, item: Option<f64>, complete: bool) -> Option<Use> {
+        let (state, input) = (self.state, &self.state.model.inputs[id]);
         let given = state.is_given(id, item);
-        let used = state.slot(if given { input.given } else { input.value }, item);
+        match (&input.presence, state.slot(if given { input.given } else { input.value }, item)) {
+            (Presence::Foreign, _) if given => Some(Use::Foreign),
+            (_, None) if given && complete => Some(Use::Unused),
+            (Presence::Derived, Some(raw)) if given && !self.is_brief => Some(Use::Override(raw)),
+            (Presence::Default(_), Some(raw)) if !given && raw.is_finite() && (input.favourable || !self.is_brief) => {
+                // The values are no part of a signature, so they must not decide which items share a message.
+                Some(Use::Default(if self.is_brief { 0.0 } else { raw }))
+            }
+            _ => None,
+        }
+    }
+
+    fn on_use(&self, id: InputId, name: &str, own: Use) -> Message {
+        let input = &self.state.model.inputs[id];
         let stated = |raw: f64| {
-            let value = Value::read(state, raw, &input.ty, &input.shape).text();
+            let value = Value::read(self.state, raw, &input.ty, &input.shape).text();
             text!(
                 "{title}: {name} = {value}",
                 "{title}: {name} = {value}",
                 title = input.about.title_or_name(),
-                name = Text::same(&name()),
                 value = value
             )
         };
-        let (level, code, text) = match (&input.presence, used) {
-            (Presence::Foreign, _) if given => (
+        let (level, code, text) = match own {
+            Use::Foreign => (
                 Level::Note,
-                "unused-input",
+                Message::UNUSED,
+                text!("{name} is not used by this edition", "{name} в этой редакции не используется"),
+            ),
+            Use::Unused => (
+                Level::Warning,
+                Message::UNUSED,
                 text!(
-                    "{name} is not used by this edition",
-                    "{name} в этой редакции не используется",
-                    name = Text::same(&name())
+                    "{name} is given, but no rule for this member uses it",
+                    "{name} задано, но для этого элемента не используется"
                 ),
             ),
-            (_, None) if given && complete => {
-                let text = text!(
-                    "{name} is given, but no rule for this member uses it",
-                    "{name} задано, но для этого элемента не используется",
-                    name = Text::same(&name())
-                );
-                (Level::Warning, "unused-input", text)
-            }
-            (Presence::Derived, Some(raw)) if given => (
+            Use::Override(raw) => (
                 Level::Note,
                 "overridden",
                 text!("{stated}, given in place of the rule", "{stated} — задано вместо расчёта", stated = stated(raw)),
             ),
-            (Presence::Default(_), Some(raw)) if !given && raw.is_finite() && input.favourable => {
-                let text =
-                    text!("{stated}, which is not on the safe side", "{stated} — не в запас", stated = stated(raw));
-                (Level::Assumption, "favourable-default", text)
-            }
-            (Presence::Default(_), Some(raw)) if !given && raw.is_finite() => {
-                (Level::Assumption, "default", stated(raw))
-            }
-            _ => return,
+            Use::Default(_) if self.is_brief => (Level::Assumption, Message::UNSAFE_DEFAULT, Text::default()),
+            Use::Default(raw) if input.favourable => (
+                Level::Assumption,
+                Message::UNSAFE_DEFAULT,
+                text!("{stated}, which is not on the safe side", "{stated} — не в запас", stated = stated(raw)),
+            ),
+            Use::Default(raw) => (Level::Assumption, "default", stated(raw)),
         };
-        self.all.push(Message::new(level, code, &name(), text));
+        Message::new(level, code, name, text)
     }
+}
+
+/// What became of an input, with the value that the rules took.
+#[derive(Clone, Copy, PartialEq)]
+enum Use {
+    Foreign,
+    Unused,
+    Override(f64),
+    Default(f64),
 }

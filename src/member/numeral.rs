@@ -107,6 +107,29 @@ impl<'a> Numeral<'a> {
     }
 }
 
+/// The quick way for the commonest cell: digits, with at most a minus and one mark, which is given back if it is
+/// doubtful. Up to 15 digits over a power of ten round exactly as [`Numeral::value`] does.
+#[inline]
+pub(crate) fn bare(text: &str) -> Option<(f64, Option<char>)> {
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    if !(1..=15).contains(&unsigned.len()) {
+        return None;
+    }
+    let (mut digits, mut scale, mut mark) = (0_i64, 1_i64, None);
+    for (at, byte) in unsigned.bytes().enumerate() {
+        match byte {
+            b'0'..=b'9' => {
+                (digits, scale) = (digits * 10 + i64::from(byte - b'0'), if mark.is_some() { scale * 10 } else { 1 })
+            }
+            b'.' | b',' if mark.is_none() && at > 0 => mark = Some((at, char::from(byte))),
+            _ => return None,
+        }
+    }
+    let doubt = mark.filter(|&(at, _)| scale == 1000 && could_lead_groups(&unsigned[..at])).map(|(_, mark)| mark);
+    let size = digits as f64 / scale as f64;
+    Some((if unsigned.len() < text.len() { -size } else { size }, doubt))
+}
+
 /// The number of a text such as `510 mm`, and the rest of it.
 pub(crate) fn quantity(text: &str) -> Option<(f64, &str)> {
     let numeral = Numeral::split(text.trim()).filter(|numeral| numeral.decimal_mark != Some(','))?;

@@ -1,7 +1,7 @@
 //! What checking a member comes to.
 
 use super::bind::reading_notes;
-use super::messages::messages;
+use super::messages::{is_withdrawn, messages};
 use super::{Member, Message};
 use crate::derivation::Value;
 use crate::eval::{CheckVerdict, Machine, Recorder, Summary, Verdict};
@@ -30,7 +30,7 @@ impl Outcome {
         model.member.notices.iter().for_each(|&notice| machine.demand(notice));
         let state = &machine.state;
         let mut values = IndexMap::new();
-        for list in [None].into_iter().chain((0..model.lists.len()).map(Some)) {
+        for list in [None].into_iter().chain((0..model.lists.len()).map(Some)).filter(|_| !is_withdrawn(model)) {
             for (position, item) in state.holders(list).enumerate() {
                 for (name, &id) in &model.level(list).results {
                     let Some(raw) = state.slot(id, item) else { continue };
@@ -99,16 +99,21 @@ impl Outcome {
         self.model.checks.iter().zip(&self.checks).map(|(check, &(verdict, utilization))| (check, verdict, utilization))
     }
 
-    /// The requirement that decides: of those that fail, or else of all, the one with the greatest utilisation.
     pub(crate) fn governing(&self) -> Option<&Check> {
-        let greatest = self
-            .summary
-            .governing
-            .filter(|&(index, _)| self.verdict() != Verdict::Fail || self.checks[index].0 == CheckVerdict::Fail);
-        let failed =
-            || self.each_check().find(|(check, verdict, _)| check.is_requirement() && *verdict == CheckVerdict::Fail);
-        greatest.map(|(index, _)| &self.model.checks[index]).or_else(|| Some(failed()?.0))
+        governing(&self.model, &self.summary, |check| self.checks[check].0)
     }
+}
+
+/// The requirement that decides: of those that fail, or else of all, the one with the greatest utilisation.
+pub(crate) fn governing<'a>(
+    model: &'a Model,
+    summary: &Summary,
+    verdict_of: impl Fn(usize) -> CheckVerdict,
+) -> Option<&'a Check> {
+    let fails = |&check: &usize| model.checks[check].is_requirement() && verdict_of(check) == CheckVerdict::Fail;
+    let greatest =
+        summary.governing.map(|(check, _)| check).filter(|check| summary.verdict != Verdict::Fail || fails(check));
+    greatest.or_else(|| (0..model.checks.len()).find(fails)).map(|check| &model.checks[check])
 }
 
 impl std::fmt::Debug for Outcome {

@@ -2,11 +2,11 @@
 
 use super::numeral::Numeral;
 use super::spelling::{fold, look_alike, sole, tidy};
-use super::{Level, Message, in_range, typed_unit};
+use super::typed_unit::{self, TypedUnit};
+use super::{Message, in_range};
 use crate::graph::{Input, Model, Type, Words};
 use crate::pack::Sort;
 use crate::source::{Diagnostic, Text, did_you_mean, text};
-use crate::units::Unit;
 
 const FLAGS: [(f64, [&str; 5]); 2] =
     [(1.0, ["true", "yes", "да", "истина", "1"]), (0.0, ["false", "no", "нет", "ложь", "0"])];
@@ -14,22 +14,13 @@ const FLAGS: [(f64, [&str; 5]); 2] =
 pub(crate) struct Typed {
     /// In SI, or the number of its word or flag.
     pub value: f64,
-    /// The unit that was understood where a mass was written for a force.
-    weight: Option<Unit>,
+    unit: Option<TypedUnit>,
 }
 
 impl Typed {
-    pub const MASS_AS_FORCE: &str = "mass-as-force";
-
+    /// What must be said about how it was read.
     pub fn note(&self, model: &Model, input: &Input, position: usize) -> Option<Message> {
-        let unit = self.weight.as_ref()?;
-        let name = model.path(input.list, position, &input.about.name);
-        let text = text!(
-            "{name} is given in a unit of mass, and is read in {unit}",
-            "{name} задано в единицах массы и прочитано в {unit}",
-            unit = Text::each(|lang| unit.display(lang))
-        );
-        Some(Message::new(Level::Note, Typed::MASS_AS_FORCE, &name, text))
+        self.unit.as_ref()?.note(model, input, position)
     }
 }
 
@@ -41,7 +32,7 @@ pub(crate) fn read(model: &Model, input: &Input, written: &str, in_cell: bool) -
         Type::Word(words) => word(model, input, words, &written)?,
         _ => return number(input, &written, in_cell),
     };
-    Ok(Typed { value, weight: None })
+    Ok(Typed { value, unit: None })
 }
 
 fn flag(input: &Input, written: &str) -> Result<f64, Diagnostic> {
@@ -109,5 +100,5 @@ fn number(input: &Input, written: &str, in_cell: bool) -> Result<Typed, Diagnost
         return Err(Diagnostic::new("bad-number", message).help(example(&number.round().to_string())));
     }
     let value = in_range(input, typed.as_ref().map_or(number, |typed| typed.unit.to_si(number)))?;
-    Ok(Typed { value, weight: typed.filter(|typed| typed.by_weight).map(|typed| typed.unit) })
+    Ok(Typed { value, unit: typed })
 }

@@ -2,8 +2,9 @@
 
 use super::numeral::lowered;
 use super::spelling::{fold, tidy};
-use crate::graph::Input;
-use crate::source::{Diagnostic, did_you_mean, text};
+use super::{Level, Message};
+use crate::graph::{Input, Model};
+use crate::source::{Diagnostic, Text, did_you_mean, text};
 use crate::units::{Dimension, Unit};
 use std::sync::LazyLock;
 
@@ -36,7 +37,21 @@ static SPELLINGS: LazyLock<Vec<(String, &str, Dimension)>> = LazyLock::new(|| {
 pub(crate) struct TypedUnit {
     pub unit: Unit,
     /// A mass was written where a force is meant.
-    pub by_weight: bool,
+    by_weight: bool,
+}
+
+impl TypedUnit {
+    pub fn note(&self, model: &Model, input: &Input, position: usize) -> Option<Message> {
+        self.by_weight.then(|| {
+            let name = model.path(input.list, position, &input.about.name);
+            let text = text!(
+                "{name} is given in a unit of mass, and is read in {unit}",
+                "{name} задано в единицах массы и прочитано в {unit}",
+                unit = Text::each(|lang| self.unit.display(lang))
+            );
+            Message::new(Level::Note, Message::MASS_AS_FORCE, &name, text)
+        })
+    }
 }
 
 /// A run of letters with its power.
@@ -158,8 +173,7 @@ pub(crate) fn read(input: &Input, spelling: &str) -> Result<TypedUnit, Diagnosti
     match fitting.find(|other| other.unit.to_si(1.0) != first.unit.to_si(1.0)) {
         None => Ok(first.clone()),
         Some(other) => {
-            let [first, other] =
-                [first, other].map(|reading| crate::source::Text::each(|lang| reading.unit.display(lang)));
+            let [first, other] = [first, other].map(|reading| Text::each(|lang| reading.unit.display(lang)));
             let message = text!("the unit `{spelling}` is ambiguous", "единица `{spelling}` неоднозначна");
             let help =
                 text!("write `{first}` or `{other}`", "пишите `{first}` или `{other}`", first = first, other = other);

@@ -93,5 +93,5 @@ fn misspelt(heading: &str, name: &str) -> Message {
         "the column `{heading}` is passed through unused; did you mean `{name}`?",
         "столбец `{heading}` перенесён без использования; возможно, имелось в виду `{name}`?"
     );
-    Message::new(Level::Warning, "unused-input", heading, text)
+    Message::new(Level::Warning, Message::UNUSED, heading, text)
 }

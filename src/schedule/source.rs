@@ -91,6 +91,26 @@ impl Source {
         };
         table.map(|table| Source::Table(Box::new(table)))
     }
+
+    /// Of its file, and its sheet.
+    pub fn name(&self) -> Option<&str> {
+        match self {
+            Source::Members(file) => file.members.first().map(|member| &*member.span.file.path),
+            Source::Table(table) => Some(&table.name),
+        }
+    }
+
+    /// The headings of the columns that are passed through.
+    pub(super) fn kept(&self) -> impl Iterator<Item = &str> {
+        let kept = if let Source::Table(table) = self { &table.kept[..] } else { &[] };
+        kept.iter().map(|kept| &*kept.name)
+    }
+
+    /// Those of a schedule's first rows, to size a column by.
+    pub fn first_ids(&self) -> Vec<String> {
+        let Source::Table(table) = self else { return Vec::new() };
+        table.rows().and_then(|mut rows| rows.head()).iter().flatten().map(|row| table.id(row).into()).collect()
+    }
 }
 
 fn member_file(input: &Input, stated: Option<&'static Encoding>, options: &ReadOptions) -> Result<Source, Error> {

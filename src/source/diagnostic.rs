@@ -45,7 +45,7 @@ impl Diagnostic {
     }
 
     /// The name of the defect, such as `unknown-name`.
-    pub fn code(&self) -> &str {
+    pub fn code(&self) -> &'static str {
         self.code
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Diagnostic, SourceFile, encoding, text};
 use std::fs::{self, File};
-use std::io::{self, Read, Seek};
+use std::io::{self, Read, Seek, Write};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -59,7 +59,7 @@ pub(crate) fn refuse_overwriting(inputs: &[impl AsRef<Path>], output: &Path) -> 
 /// A file that takes long to write. It grows without a name, so nothing is left of it if the process is stopped.
 pub(crate) struct Draft<'a> {
     path: &'a Path,
-    pub file: File,
+    file: File,
 }
 
 impl Draft<'_> {
@@ -70,6 +70,10 @@ impl Draft<'_> {
             false => tempfile::tempfile_in(folder_of(path)),
         };
         file.map(|file| Draft { path, file }).map_err(|error| unwritable(path, &error))
+    }
+
+    pub fn write(&mut self, bytes: &[u8]) -> Result<(), Diagnostic> {
+        self.file.write_all(bytes).map_err(|error| unwritable(self.path, &error))
     }
 
     pub fn finish(mut self) -> Result<(), Diagnostic> {
