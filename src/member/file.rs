@@ -99,7 +99,8 @@ impl MemberFile {
 
     pub fn parse(file: &Arc<SourceFile>) -> Result<MemberFile, Error> {
         let mut faults = Faults::default();
-        let parsed = yaml::parse(file, &mut faults).map(|root| MemberFile::from_node(&root, &file.path, &mut faults));
+        let parsed = yaml::parse(&super::pasted::mended(file), &mut faults)
+            .map(|root| MemberFile::from_node(&root, &file.path, &mut faults));
         faults.or(parsed.unwrap_or(MemberFile { members: Vec::new(), project: None }))
     }
 

@@ -72,22 +72,24 @@ fn has_example(model: &Model, input: &Input) -> bool {
     input.example.is_some() || fields.iter().any(|&field| model.inputs[field].example.is_some())
 }
 
-/// The inputs with an example come first and are live; the rest are comments.
-fn inputs(model: &Model, list: Option<ListId>, lang: Lang) -> Vec<String> {
+/// The inputs with an example come first and are live, unless they are `idle`; the rest are comments.
+fn inputs(model: &Model, list: Option<ListId>, idle: &[String], lang: Lang) -> Vec<String> {
     let all = model
         .level(list)
         .inputs
         .iter()
         .map(|&input| &model.inputs[input])
         .filter(|input| !matches!(input.presence, Presence::Foreign));
-    let (live, rest): (Vec<&Input>, Vec<&Input>) = all.partition(|input| has_example(model, input));
+    let is_idle = |input: &Input| list.is_none() && idle.iter().any(|name| **name == *input.about.name);
+    let (live, rest): (Vec<&Input>, Vec<&Input>) = all.partition(|input| has_example(model, input) && !is_idle(input));
     let mut lines = Vec::new();
     for input in live.into_iter().chain(rest) {
         let name = &input.about.name;
         lines.extend(list.is_none().then(String::new));
         lines.extend(comment(&input.explained(lang)));
-        let fields = input.items().map(|list| inputs(model, Some(list), lang)).unwrap_or_default().into_iter();
+        let fields = input.items().map(|list| inputs(model, Some(list), idle, lang)).unwrap_or_default().into_iter();
         match &input.example {
+            Some(example) if is_idle(input) => lines.push(format!("# {name}: {}", flow(example))),
             Some(Node::List(items, _)) => {
                 lines.push(format!("{name}:"));
                 lines.extend(items.iter().map(|item| format!("  - {}", flow(item))));
@@ -114,8 +116,8 @@ fn inputs(model: &Model, list: Option<ListId>, lang: Lang) -> Vec<String> {
     lines
 }
 
-/// A commented member file, filled with the inputs' examples.
-pub(crate) fn template(model: &Model, lang: Lang) -> String {
+/// A commented member file, filled with the examples of the inputs that are not named in `idle`.
+pub(crate) fn template(model: &Model, idle: &[String], lang: Lang) -> String {
     let mut lines = comment(model.title.get(lang));
     lines.extend(model.help.iter().flat_map(|help| comment(help.get(lang))));
     lines.extend(comment(lang.pick(
@@ -126,6 +128,6 @@ pub(crate) fn template(model: &Model, lang: Lang) -> String {
     if model.book.edition != model.book.pack.manifest.default_edition() {
         lines.push(format!("edition: {}", model.book.edition));
     }
-    lines.extend(inputs(model, None, lang));
+    lines.extend(inputs(model, None, idle, lang));
     lines.join("\n") + "\n"
 }

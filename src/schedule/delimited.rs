@@ -2,6 +2,7 @@
 
 use super::Input;
 use super::row::{MAX_COLUMNS, Row, Rows};
+use crate::member::is_fence;
 use crate::source::{Diagnostic, text};
 use encoding_rs::Encoding;
 use std::io::{self, Read};
@@ -125,7 +126,7 @@ impl Rows for Reader {
             let inside = if lines > 1 { row.cells.as_slice().matches('\n').count() } else { 0 };
             self.number += lines.saturating_sub(inside).max(1);
             row.number = self.number;
-            if row.filled().next().is_some() {
+            if row.filled().next().is_some() && !(row.cells.len() == 1 && is_fence(&row.cells[0])) {
                 return Ok(true);
             }
         }

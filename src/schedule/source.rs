@@ -3,10 +3,10 @@
 use super::delimited::Delimited;
 use super::header::Header;
 use super::table::{Cells, Table};
-use super::workbook::{self, Workbook};
+use super::workbook::Workbook;
 use super::{Input, ReadOptions};
 use crate::engine::Engine;
-use crate::member::spelling::fold;
+use crate::member::spelling::{fold, tidy};
 use crate::member::{Member, MemberFile};
 use crate::source::{Diagnostic, Error, Scalar, did_you_mean, encoding, text};
 use encoding_rs::Encoding;
@@ -27,7 +27,7 @@ pub(crate) fn members(
     options: &ReadOptions,
     id: Option<&str>,
 ) -> Result<MemberFile, Error> {
-    let (is_wanted, mut others) = (|own: &str| id.is_none_or(|id| id == own), indexmap::IndexSet::new());
+    let (is_wanted, mut others) = (|own: &str| id.is_none_or(|id| tidy(id) == tidy(own)), indexmap::IndexSet::new());
     let file = match Source::open(engine, input, options)? {
         Source::Members(mut file) => {
             others.extend(file.members.extract_if(.., |member| !is_wanted(&member.id)).map(|member| member.id));
@@ -83,7 +83,7 @@ impl Source {
         let is_archive = start.starts_with(b"PK\x03\x04") || start.starts_with(b"\xd0\xcf\x11\xe0");
         let table = match &*ending {
             _ if is_archive => workbook_table(engine, &input, options),
-            "xlsx" | "xlsm" => Err(workbook::damaged(&input.name, "ZIP").into()),
+            "xlsx" | "xlsm" => workbook_table(engine, &input, options),
             "csv" | "tsv" => delimited_table(engine, input, stated, options),
             "yaml" | "yml" | "json" => return member_file(&input, stated, options),
             _ if is_member_file(&encoding_rs::UTF_8.decode(&start).0) => return member_file(&input, stated, options),

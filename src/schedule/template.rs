@@ -1,11 +1,11 @@
 //! A schedule to fill in: a column for each input of a kind, and one row of examples.
 
-use super::xlsx_style::{input_heading, shortened, unwritten, write_header, write_text};
+use super::xlsx_style::{fit_row, input_heading, shortened, unwritten, wrapping, write_header, write_text};
 use crate::graph::{Input, Model, Presence, Type};
 use crate::member::typed;
 use crate::source::cell::letters;
 use crate::source::{Diagnostic, Lang, Node};
-use rust_xlsxwriter::{DataValidation, Format, FormatAlign, Formula, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{DataValidation, Format, Formula, Workbook, Worksheet, XlsxError};
 
 /// How far down the lists and the hints reach.
 const LAST_ROW: u32 = 10_000;
@@ -35,8 +35,8 @@ fn of_list<'a>(input: &'a Input, fields: Vec<&'a Input>, (least, most): (f64, f6
     positions.flat_map(|position| fields.iter().map(move |field| column(position, field))).collect()
 }
 
-/// Those with an example come first.
-fn columns(model: &Model) -> Vec<Column<'_>> {
+/// Those with an example come first, and then those whose default is not on the safe side.
+fn columns<'a>(model: &'a Model, idle: &[String]) -> Vec<Column<'a>> {
     let inputs = |list| {
         let all = model.level(list).inputs.iter().map(|&input| &model.inputs[input]);
         all.filter(|input| !matches!(input.presence, Presence::Foreign))
@@ -45,8 +45,11 @@ fn columns(model: &Model) -> Vec<Column<'_>> {
         Some(list) => of_list(input, inputs(Some(list)).collect(), model.lists[list].count.limits()),
         None => vec![Column { input, position: 0, example: input.example.as_ref() }],
     });
-    let mut columns: Vec<Column> = columns.collect();
-    columns.sort_by_key(|column| column.example.is_none());
+    let is_used =
+        |column: &Column| !idle.contains(&model.path(column.input.list, column.position, &column.input.about.name));
+    let mut columns: Vec<Column> =
+        columns.map(|column| Column { example: column.example.filter(|_| is_used(&column)), ..column }).collect();
+    columns.sort_by_key(|column| (column.example.is_none(), column.example.is_none() && !column.input.favourable));
     columns
 }
 
@@ -69,6 +72,11 @@ fn choices(model: &Model, input: &Input, lang: Lang) -> Vec<(String, f64)> {
 
 fn hint(input: &Input, lang: Lang) -> String {
     format!("{}. {}", input.if_absent(lang), input.about.help.as_ref().map_or("", |help| help.get(lang)))
+}
+
+/// The cells of a row of the guide, with the widths of their columns.
+fn widths(cells: [&str; 4]) -> Vec<(&str, usize)> {
+    cells.into_iter().zip([45, 60, 35, 80]).collect()
 }
 
 struct Template<'a> {
@@ -135,8 +143,7 @@ impl Template<'_> {
             ["Heading of the column", "What it takes", "If it is left empty", "What to know"],
             ["Заголовок столбца", "Допустимые значения", "Если не заполнено", "Пояснение"],
         );
-        write_header(&mut sheet, &headings.into_iter().zip([40, 40, 30, 80]).collect::<Vec<_>>(), 0)?;
-        let wrapped = Format::new().set_text_wrap().set_align(FormatAlign::Top);
+        write_header(&mut sheet, &widths(headings), 0)?;
         for (row, Column { input, .. }) in (1..).zip(columns.iter().filter(|column| column.position == 0)) {
             let choices: Vec<String> = choices(model, input, lang).into_iter().map(|(choice, _)| choice).collect();
             let takes = if choices.is_empty() {
@@ -146,17 +153,18 @@ impl Template<'_> {
             };
             let help = input.about.help.as_ref().map_or("", |help| help.get(lang));
             let cells = [&input_heading(model, input, 0, lang), &takes, &input.if_absent(lang), help];
-            (0..).zip(cells).try_for_each(|(column, text)| write_text(&mut sheet, (row, column), text, &wrapped))?;
+            (0..).zip(cells).try_for_each(|(column, text)| write_text(&mut sheet, (row, column), text, &wrapping()))?;
+            fit_row(&mut sheet, row, &widths(cells))?;
         }
         sheet.set_name(lang.pick("Guide", "Справка"))?;
         Ok(sheet)
     }
 }
 
-/// The bytes of an XLSX file.
-pub(crate) fn template(model: &Model, lang: Lang) -> Result<Vec<u8>, Diagnostic> {
+/// The bytes of an XLSX file. The inputs named in `idle` are left empty.
+pub(crate) fn template(model: &Model, idle: &[String], lang: Lang) -> Result<Vec<u8>, Diagnostic> {
     let save = || {
-        let (columns, mut book) = (columns(model), Workbook::new());
+        let (columns, mut book) = (columns(model, idle), Workbook::new());
         let mut template = Template { model, lang, members: Worksheet::new(), lists: Worksheet::new() };
         template.members.set_name(lang.pick("Members", "Элементы"))?;
         template.lists.set_name("Lists")?.set_hidden(true);

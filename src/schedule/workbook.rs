@@ -26,7 +26,7 @@ fn too_large(name: &str) -> Diagnostic {
     ))
 }
 
-pub(super) fn damaged(name: &str, cause: impl std::fmt::Display) -> Diagnostic {
+fn damaged(name: &str, cause: impl std::fmt::Display) -> Diagnostic {
     let message =
         text!("{name} is not an XLSX workbook that can be read: {cause}", "{name} не читается как книга XLSX: {cause}");
     Diagnostic::new("bad-workbook", message).help(text!(

@@ -4,7 +4,9 @@ use super::Source;
 use super::export::COLUMNS;
 use super::line::{Line, Standing};
 use super::run::{Form, Run, Sink};
-use super::xlsx_style::{coloured, heading, input_heading, unwritten, write_header, write_text};
+use super::xlsx_style::{
+    centred, coloured, fit_row, heading, input_heading, unwritten, wrapping, write_header, write_text,
+};
 use super::xlsx_summary;
 use crate::derivation::Value;
 use crate::engine::Engine;
@@ -31,7 +33,8 @@ const RUSSIAN: [&str; COLUMNS.len()] = [
     "Строка",
     "Примечание",
 ];
-const WIDTHS: [usize; COLUMNS.len()] = [14, 16, 17, 26, 60, 24, 24, 15, 10, 24];
+const MESSAGES_WIDTH: usize = 70;
+const WIDTHS: [usize; COLUMNS.len()] = [14, 16, 17, 26, MESSAGES_WIDTH, 24, 24, 15, 10, 24];
 
 /// The groups of columns, from the left.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -45,6 +48,8 @@ enum Section {
 
 enum Cell {
     Text(Box<str>),
+    /// They wrap, a line for each, since a warning must not be cut off.
+    Messages(Box<str>),
     Number(f64),
     Verdict(Standing),
     Utilization(f64, Option<Standing>),
@@ -92,7 +97,7 @@ impl Form for Results<'_> {
             Cell::Verdict(line.standing),
             line.utilization.map_or_else(|| text(""), |utilization| Cell::Utilization(utilization, None)),
             text(line.governing),
-            text(&line.remarks.urgent),
+            Cell::Messages(line.remarks.urgent.replace(" | ", "\n").into()),
             text(&line.remarks.unsafe_defaults),
             text(line.kind),
             text(line.edition),
@@ -203,14 +208,18 @@ pub(super) fn write_utilization(
 
 fn write_cell(sheet: &mut Worksheet, place: (u32, u16), cell: &Cell, lang: Lang) -> Result<(), XlsxError> {
     match cell {
-        Cell::Text(text) if text.is_empty() => Ok(()),
+        Cell::Text(text) | Cell::Messages(text) if text.is_empty() => Ok(()),
+        Cell::Messages(text) => {
+            fit_row(sheet, place.0, &[(text, MESSAGES_WIDTH - 5)])?;
+            write_text(sheet, place, text, &wrapping())
+        }
         Cell::Text(text) => write_text(sheet, place, text, &Format::new()),
         Cell::Verdict(standing) => write_text(sheet, place, standing.label().get(lang), &coloured(*standing)),
         &Cell::Utilization(value, standing) => {
-            write_utilization(sheet, place, value, standing.map(coloured).unwrap_or_default())
+            write_utilization(sheet, place, value, standing.map_or_else(centred, coloured))
         }
         &Cell::Number(value) => {
-            let format = rounded_like(&number::show(value, Lang::En), Format::new());
+            let format = rounded_like(&number::show(value, Lang::En), centred());
             sheet.write_number_with_format(place.0, place.1, value, &format).map(drop)
         }
     }
@@ -222,7 +231,7 @@ fn write_grid(sheet: &mut Worksheet, grid: &Grid, lang: Lang) -> Result<(), Xlsx
     let mut columns = vec![0; order.len()];
     order.iter().enumerate().for_each(|(column, &at)| columns[at] = u16::try_from(column).unwrap_or(u16::MAX));
     let header: Vec<_> =
-        order.iter().map(|&at| (&*grid.headings[at].1, WIDTHS.get(at).copied().unwrap_or(18))).collect();
+        order.iter().map(|&at| (&*grid.headings[at].1, WIDTHS.get(at).copied().unwrap_or(21))).collect();
     write_header(sheet.set_name(lang.pick("Results", "Результаты"))?, &header, 3)?;
     for (row, cells) in (1..).zip(&grid.rows) {
         cells.iter().try_for_each(|(at, cell)| write_cell(sheet, (row, columns[*at]), cell, lang))?;

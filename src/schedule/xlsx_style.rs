@@ -8,6 +8,7 @@ use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Worksheet, XlsxError};
 
 /// The most characters that a cell may hold.
 const MAX_TEXT: usize = 32_000;
+const MAX_LINES: usize = 20;
 
 pub(super) fn unwritten(error: XlsxError) -> Diagnostic {
     Diagnostic::new("unwritable", text!("cannot make the workbook: {error}", "не удаётся создать книгу: {error}"))
@@ -15,7 +16,7 @@ pub(super) fn unwritten(error: XlsxError) -> Diagnostic {
 }
 
 pub(super) fn heading_format() -> Format {
-    let bold = Format::new().set_bold().set_text_wrap().set_align(FormatAlign::Top);
+    let bold = wrapping().set_bold();
     bold.set_background_color(0xE7ECF2).set_border(FormatBorder::Thin).set_border_color(0xB8C2CC)
 }
 
@@ -26,7 +27,7 @@ pub(super) fn coloured(standing: Standing) -> Format {
         Standing::Undetermined => (0xFFEB9C, 0x7F4A00),
         Standing::Invalid => (0xD9D9D9, 0x000000),
     };
-    Format::new().set_background_color(fill).set_font_color(ink)
+    centred().set_background_color(fill).set_font_color(ink)
 }
 
 /// The title, and below it `b [mm]`. A schedule may have the same heading.
@@ -61,13 +62,31 @@ pub(super) fn write_text(
     sheet.write_string_with_format(row, column, shortened(text, MAX_TEXT), quoted.as_ref().unwrap_or(format)).map(drop)
 }
 
-/// Writes the first row, tall enough for its headings, and freezes it with the first `frozen` columns.
+/// Makes a row tall enough for texts that wrap in columns of these widths. Not every spreadsheet does so by itself.
+pub(super) fn fit_row(sheet: &mut Worksheet, row: u32, texts: &[(&str, usize)]) -> Result<(), XlsxError> {
+    let lines = |&(text, width): &(&str, usize)| {
+        // A word that does not fit goes to the next line whole.
+        let room = width.saturating_sub(5).max(8);
+        text.lines().map(|line| line.chars().count().div_ceil(room)).sum()
+    };
+    let count: usize = texts.iter().map(lines).max().unwrap_or(1).min(MAX_LINES);
+    if count > 1 {
+        sheet.set_row_height(row, 15.0 * count as f64)?;
+    }
+    Ok(())
+}
+
+pub(super) fn centred() -> Format {
+    Format::new().set_align(FormatAlign::Center)
+}
+
+pub(super) fn wrapping() -> Format {
+    Format::new().set_text_wrap().set_align(FormatAlign::Top)
+}
+
+/// Writes the first row, and freezes it with the first `frozen` columns.
 pub(super) fn write_header(sheet: &mut Worksheet, columns: &[(&str, usize)], frozen: u16) -> Result<(), XlsxError> {
-    // Words wrap early, and bold letters are wide.
-    let lines =
-        |&(text, width): &(&str, usize)| text.lines().map(|line| (line.chars().count() * 3 / 2).div_ceil(width)).sum();
-    let height: usize = columns.iter().map(lines).max().unwrap_or(1).clamp(1, 7);
-    sheet.set_row_height(0, 15.0 * height as f64 + 4.0)?.set_freeze_panes(1, frozen)?;
+    fit_row(sheet.set_freeze_panes(1, frozen)?, 0, columns)?;
     for (column, &(text, width)) in (0..=u16::MAX).zip(columns) {
         sheet.set_column_width(column, width as f64)?;
         write_text(sheet, (0, column), text, &heading_format())?;

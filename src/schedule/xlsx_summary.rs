@@ -4,12 +4,12 @@ use super::Source;
 use super::line::Standing;
 use super::tally::Tally;
 use super::xlsx_results::write_utilization;
-use super::xlsx_style::{coloured, heading_format, write_text};
+use super::xlsx_style::{centred, coloured, fit_row, heading_format, wrapping, write_text};
 use crate::member::Level;
 use crate::source::Lang;
 use rust_xlsxwriter::{Format, FormatAlign, Worksheet, XlsxError};
 
-const WIDTHS: [u8; 4] = [20, 16, 17, 100];
+const WIDTHS: [u8; 4] = [20, 16, 22, 110];
 
 struct Summary<'a> {
     sheet: &'a mut Worksheet,
@@ -48,10 +48,10 @@ impl Summary<'_> {
         for standing in Standing::ALL {
             self.row += 1;
             self.verdict(0, standing)?;
-            self.sheet.write_number(self.row, 1, tally.count(standing) as f64)?;
+            self.sheet.write_number_with_format(self.row, 1, tally.count(standing) as f64, &centred())?;
         }
         self.row += 1;
-        let bold = Format::new().set_bold();
+        let bold = centred().set_bold();
         write_text(self.sheet, (self.row, 0), self.lang.pick("all", "всего"), &bold)?;
         self.sheet.write_number_with_format(self.row, 1, tally.total() as f64, &bold).map(drop)
     }
@@ -68,7 +68,7 @@ impl Summary<'_> {
             worst
                 .utilization
                 .iter()
-                .try_for_each(|&value| write_utilization(self.sheet, (self.row, 2), value, Format::new()))?;
+                .try_for_each(|&value| write_utilization(self.sheet, (self.row, 2), value, centred()))?;
             write_text(self.sheet, (self.row, 3), &worst.governing, &Format::new())?;
         }
         Ok(())
@@ -85,9 +85,16 @@ impl Summary<'_> {
         for group in groups {
             self.row += 1;
             write_text(self.sheet, (self.row, 0), &group.first, &top)?;
-            self.sheet.write_number_with_format(self.row, 1, group.count as f64, &top)?;
+            self.sheet.write_number_with_format(
+                self.row,
+                1,
+                group.count as f64,
+                &centred().set_align(FormatAlign::Top),
+            )?;
             write_text(self.sheet, (self.row, 2), &group.message.subject, &top)?;
-            write_text(self.sheet, (self.row, 3), &group.message.in_full(lang), &top.clone().set_text_wrap())?;
+            let text = group.message.in_full(lang);
+            fit_row(self.sheet, self.row, &[(&text, usize::from(WIDTHS[3]) - 10)])?;
+            write_text(self.sheet, (self.row, 3), &text, &wrapping())?;
         }
         Ok(())
     }
