@@ -27,6 +27,8 @@ mod report;
 
 mod maintain;
 
+mod web;
+
 mod cli;
 
 #[doc(hidden)]

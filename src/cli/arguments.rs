@@ -1,6 +1,6 @@
 //! The commands and the flags that they all share. Each command's own flags stand beside its code.
 
-use super::{check, explain, kinds, report, rules};
+use super::{check, explain, kinds, report, rules, serve};
 use crate::source::Lang;
 use clap::{Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
@@ -64,6 +64,8 @@ pub(super) enum Command {
     /// Export, test and inspect rule packs
     #[command(subcommand)]
     Rules(rules::Command),
+    /// Open the workbench: a page to check members, follow their numbers and read the rules
+    Serve(serve::Options),
     /// Print a completion script for a shell
     #[command(
         after_help = "Example:\n  normtrace completions bash > ~/.local/share/bash-completion/completions/normtrace"

@@ -6,7 +6,6 @@ use crate::engine::Engine;
 use crate::graph::{ListId, Model};
 use crate::maintain::schema;
 use crate::member::template::template;
-use crate::member::{Member, Message};
 use crate::schedule;
 use crate::source::{Diagnostic, Error, Lang, disk, text};
 use clap::Args;
@@ -102,20 +101,13 @@ pub(super) fn already_there(path: &std::path::Path) -> Diagnostic {
         .help(text!("choose another name, or remove it first", "выберите другое имя или сначала удалите его"))
 }
 
-/// The inputs whose examples serve other cases of the kind, so that a first check would warn that they are not used.
-fn idle_examples(engine: &Engine, model: &Model) -> Vec<String> {
-    let members = Member::parse("", &template(model, &[], Lang::En)).unwrap_or_default();
-    let messages = members.iter().filter_map(|member| engine.check(member).ok()).flat_map(|outcome| outcome.messages);
-    messages.filter(|message| message.code == Message::UNUSED).map(|message| message.subject).collect()
-}
-
 pub(super) fn new(engine: &Engine, options: &NewOptions, terminal: &mut Terminal) -> Result<Status, Error> {
     if let Some(path) = options.output.as_ref().filter(|path| path.exists()) {
         return Err(already_there(path).into());
     }
     let (kind, lang) = (&options.kind, terminal.lang);
     let model = engine.kind(kind, None)?.model;
-    let idle = idle_examples(engine, &model);
+    let idle = engine.idle_examples(&model);
     if let Some(path) = options.output.as_ref().filter(|path| super::check::ending(path) == "xlsx") {
         disk::write_whole(path, &schedule::template(&model, &idle, lang)?)?;
         return Ok(Status::Success);

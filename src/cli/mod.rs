@@ -7,12 +7,14 @@ mod kinds;
 mod listing;
 mod report;
 mod rules;
+mod serve;
 mod terminal;
 mod verdict_table;
 
 use crate::engine::Engine;
 use crate::eval::Verdict;
 use crate::source::Error;
+use crate::web::Live;
 use arguments::{Arguments, Command};
 use clap::{CommandFactory, Parser};
 use std::process::ExitCode;
@@ -51,8 +53,8 @@ pub fn run() -> ExitCode {
 }
 
 fn dispatch(arguments: Arguments, terminal: &mut Terminal) -> Result<Status, Error> {
-    let engine = arguments.rules.iter().try_fold(Engine::new(), Engine::with_rules)?;
-    let engine = arguments.edition.iter().try_fold(engine, |engine, edition| engine.with_edition(edition))?;
+    let (rules, edition) = (&arguments.rules, arguments.edition.as_deref());
+    let engine = Engine::configured(rules, edition)?;
     match arguments.command {
         Command::Check(options) => check::run(&engine, &options, terminal),
         Command::Explain(options) => explain::run(&engine, &options, terminal),
@@ -60,6 +62,7 @@ fn dispatch(arguments: Arguments, terminal: &mut Terminal) -> Result<Status, Err
         Command::Kinds(options) => kinds::list(&engine, &options, terminal),
         Command::New(options) => kinds::new(&engine, &options, terminal),
         Command::Rules(command) => rules::run(&engine, &command, terminal),
+        Command::Serve(options) => serve::run(Live::load(rules, edition)?, &options, terminal),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "normtrace", &mut script);

@@ -149,6 +149,14 @@ impl Term {
         visit(self);
     }
 
+    /// As [`Term::walk`], and through the passes of forms too.
+    pub fn walk_deep<'a>(&'a self, visit: &mut impl FnMut(&'a Term)) {
+        self.walk(&mut |term| {
+            term.passes().iter().flat_map(|pass| &pass.terms).for_each(|inner| inner.walk_deep(visit));
+            visit(term);
+        });
+    }
+
     /// The term that gave the value: past each `if` that was decided, and each `otherwise`.
     pub fn taken(&self) -> &Term {
         match (&self.op, &self.args[..]) {

@@ -8,11 +8,11 @@ use crate::pack::{Book, Pack, PackFolder};
 use crate::source::{Diagnostic, Error, Faults, Span, did_you_mean, text};
 use std::collections::{BTreeMap, HashMap};
 use std::hash::Hash;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 /// Results by key, faults included. It is not locked while one is made, so making one may ask for another.
-struct Cache<K, T>(Mutex<HashMap<K, Result<T, Error>>>);
+pub(crate) struct Cache<K, T>(Mutex<HashMap<K, Result<T, Error>>>);
 
 impl<K, T> Default for Cache<K, T> {
     fn default() -> Self {
@@ -21,7 +21,7 @@ impl<K, T> Default for Cache<K, T> {
 }
 
 impl<K: Hash + Eq, T: Clone> Cache<K, T> {
-    fn get(&self, key: K, make: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    pub fn get(&self, key: K, make: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
         let lock = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(known) = lock().get(&key) {
             return known.clone();
@@ -82,6 +82,11 @@ impl Engine {
     /// An engine over the same packs and edition, with nothing loaded.
     pub(crate) fn fork(&self) -> Engine {
         Engine::over(self.folders.clone(), self.edition.clone())
+    }
+
+    /// As `--rules` and `--edition` ask.
+    pub(crate) fn configured(folders: &[PathBuf], edition: Option<&str>) -> Result<Engine, Error> {
+        edition.into_iter().try_fold(folders.iter().try_fold(Engine::new(), Engine::with_rules)?, Engine::with_edition)
     }
 
     /// The edition that the whole run asks for.

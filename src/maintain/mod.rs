@@ -14,4 +14,4 @@ pub(crate) mod show;
 mod survey;
 mod uses;
 
-pub(crate) use survey::{Survey, all_kinds, importers};
+pub(crate) use survey::{Survey, all_kinds, importers, kinds_under};

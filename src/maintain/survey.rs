@@ -16,7 +16,7 @@ pub(crate) fn all_kinds(engine: &Engine, pack: &Arc<Pack>) -> Result<Vec<Kind>, 
     kinds_under(engine, pack, pack.editions.keys().map(String::as_str))
 }
 
-pub(super) fn kinds_under<'a>(
+pub(crate) fn kinds_under<'a>(
     engine: &Engine,
     pack: &Arc<Pack>,
     editions: impl IntoIterator<Item = &'a str>,

@@ -1,8 +1,8 @@
 //! The JSON of `check --format json`.
 
-use super::{Member, Outcome};
+use super::{Member, Message, Outcome};
 use crate::derivation::Value;
-use crate::source::{Error, Lang};
+use crate::source::{Diagnostic, Error, Lang};
 use serde_json::{Map, Value as Json, json};
 
 /// The version of this form. Fields may be added within it.
@@ -30,6 +30,16 @@ fn value_json(value: &Value) -> Json {
     }
 }
 
+pub(crate) fn message_json(message: &Message, lang: Lang) -> Json {
+    without_nulls(json!({
+        "level": message.level.name(),
+        "code": message.code,
+        "subject": message.subject,
+        "text": message.text.get(lang),
+        "citation": message.citation.as_ref().map(|citation| citation.get(lang)),
+    }))
+}
+
 pub(super) fn outcome_json(outcome: &Outcome, lang: Lang) -> Json {
     let checks = outcome.each_check().map(|(check, verdict, utilization)| {
         let level = (!check.is_requirement()).then_some("recommendation");
@@ -38,15 +48,7 @@ pub(super) fn outcome_json(outcome: &Outcome, lang: Lang) -> Json {
             without_nulls(json!({"verdict": verdict, "utilization": utilization, "level": level})),
         )
     });
-    let messages = outcome.messages.iter().map(|message| {
-        without_nulls(json!({
-            "level": message.level.name(),
-            "code": message.code,
-            "subject": message.subject,
-            "text": message.text.get(lang),
-            "citation": message.citation.as_ref().map(|citation| citation.get(lang)),
-        }))
-    });
+    let messages = outcome.messages.iter().map(|message| message_json(message, lang));
     without_nulls(json!({
         "id": outcome.id,
         "kind": outcome.model.name,
@@ -61,18 +63,20 @@ pub(super) fn outcome_json(outcome: &Outcome, lang: Lang) -> Json {
     }))
 }
 
+pub(crate) fn fault_json(fault: &Diagnostic, lang: Lang) -> Json {
+    without_nulls(json!({
+        "level": "error",
+        "code": fault.code(),
+        "subject": fault.subject().unwrap_or_default(),
+        "text": fault.message().get(lang),
+        "remedy": fault.remedy().map(|remedy| remedy.get(lang)),
+        "place": fault.span().map(|span| span.place()),
+        "cell": fault.span().and_then(|span| Some(span.cell()?.get(lang).to_string())),
+    }))
+}
+
 fn invalid_json(member: &Member, error: &Error, lang: Lang) -> Json {
-    let messages = error.diagnostics().iter().map(|fault| {
-        without_nulls(json!({
-            "level": "error",
-            "code": fault.code(),
-            "subject": fault.subject().unwrap_or_default(),
-            "text": fault.message().get(lang),
-            "remedy": fault.remedy().map(|remedy| remedy.get(lang)),
-            "place": fault.span().map(|span| span.place()),
-            "cell": fault.span().and_then(|span| Some(span.cell()?.get(lang).to_string())),
-        }))
-    });
+    let messages = error.diagnostics().iter().map(|fault| fault_json(fault, lang));
     let kind = member.kind.as_ref().map(|kind| &kind.text);
     without_nulls(
         json!({"id": member.id, "kind": kind, "verdict": "invalid", "values": {}, "checks": {}, "messages": messages.collect::<Vec<_>>()}),

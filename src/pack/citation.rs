@@ -95,6 +95,16 @@ impl Reference {
         [self.item.as_str()].into_iter().chain(is_part.then_some(whole))
     }
 
+    /// Items as a Russian reader writes them, such as `п. 4.7` or `табл. 18`, in the words that packs use.
+    pub fn in_english(typed: &str) -> String {
+        let words = typed.split_whitespace().filter(|word| !["п.", "п", "ф.", "ф"].contains(word)).map(|word| {
+            let lower = word.to_lowercase();
+            let mut known = ITEM_WORDS.iter().chain(DETAIL_WORDS);
+            known.find(|(_, ru)| lower.starts_with(ru.trim_end_matches('.'))).map_or(word, |(en, _)| en)
+        });
+        words.collect::<Vec<_>>().join(" ")
+    }
+
     /// The item as a reader sees it. Clause numbers keep their dots in either language.
     pub fn label(&self, lang: Lang) -> String {
         let written = format!("{} {}", self.item, self.detail);

@@ -66,6 +66,15 @@ impl PackFolder {
         Ok(packs)
     }
 
+    /// Every file that it is read from; none for a built-in pack, or where the folder cannot be read.
+    pub fn paths_on_disk(&self) -> Vec<PathBuf> {
+        let mut paths = Vec::new();
+        let Some(root) = self.path.as_ref().filter(|root| walk(root, "", 0, &mut paths).is_ok()) else {
+            return Vec::new();
+        };
+        paths.iter().map(|path| root.join(path)).collect()
+    }
+
     /// The files whose part is `wanted`, each with its path inside the pack, in the order of those paths.
     pub fn files(&self, wanted: impl Fn(Part) -> bool) -> Result<Vec<(String, Arc<SourceFile>)>, Error> {
         let Some(root) = &self.path else {

@@ -195,6 +195,10 @@ impl<'a> Scribe<'a> {
         {
             return vec![result.clone()];
         }
+        let result = result.map(|result| match (result, &numbers) {
+            (Math::Quantity(text, None), Math::Quantity(_, step)) => Math::Quantity(text, *step),
+            (other, _) => other,
+        });
         // A lone value is not repeated in a second unit, and words are for the table that follows to show.
         let is_idle = matches!(numbers, Math::Quantity(..)) && result.is_some()
             || matches!(term.op, Op::Lookup(_))

@@ -5,3 +5,4 @@ mod common;
 mod composite;
 mod mine;
 mod packs;
+mod web;
