@@ -57,6 +57,7 @@ rules:
     title: {en: Second moment of the strip's section, ru: Момент инерции сечения полосы}
     unit: m^4
     value: strip * d^3 / 12
+    cite: vnimi (5.17)
   f_N:
     title: {en: Axial flexibility of half a block with its pad, ru: Осевая податливость половины блока с прокладкой}
     unit: m/tf
@@ -122,14 +123,17 @@ rules:
     title: {en: Moment at nodes 1 and 3 of a monolithic ring, ru: Момент в узлах 1 и 3 монолитного кольца}
     unit: tf*m
     value: 0.236 * p_2 * R^2 * strip
+    cite: vnimi (5.24), (5.25)
   N_1_mono:
     title: {en: Axial force at node 1 of a monolithic ring, ru: Продольная сила в узле 1 монолитного кольца}
     unit: tf
     value: (-p_0 + 0.236 * p_2) * R * strip
+    cite: vnimi (5.24), (5.25)
   N_3_mono:
     title: {en: Axial force at node 3 of a monolithic ring, ru: Продольная сила в узле 3 монолитного кольца}
     unit: tf
     value: (-p_0 - 0.236 * p_2) * R * strip
+    cite: vnimi (5.24), (5.25)
 
 functions:
   node_load(node):
@@ -147,6 +151,7 @@ scope:
     because:
       en: "The formulas are for eight blocks, not {blocks}. Analyse another ring as mine.arch."
       ru: "Формулы даны для восьми блоков, а задано {blocks}. Другое кольцо рассчитывайте как mine.arch."
+    cite: vnimi section 5 item 12, table 5.2
   uneven_load:
     when: p_2 > p_0
     refuse: p_2
