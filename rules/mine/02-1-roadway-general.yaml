@@ -28,6 +28,8 @@ rules:
         because:
           en: "A lining {d} thick fills an excavation of radius {r}."
           ru: "Крепь толщиной {d} заполняет всю выработку радиусом {r}."
+        basis: interpreted
+        note: {en: The sizes contradict each other., ru: Заданные размеры противоречат друг другу.}
     cite: vnimi (2.2)
   stiffness_ratio:
     title: {en: Stiffness of the rock over that of the lining, ru: Отношение жёсткости массива к жёсткости крепи}

@@ -9,19 +9,11 @@ rules:
     unit: tf/m^2
     value: medium_stability(direction, H).low
     cite: vnimi table 2.1
-    basis: interpreted
-    note:
-      en: A depth on the boundary of two rows belongs to the earlier row.
-      ru: Глубина на границе двух строк отнесена к предыдущей строке.
   sigma_high:
     title: {en: Greatest strength of rock of medium stability, ru: Наибольшая прочность пород средней устойчивости}
     unit: tf/m^2
     value: medium_stability(direction, H).high
     cite: vnimi table 2.1
-    basis: interpreted
-    note:
-      en: A depth on the boundary of two rows belongs to the earlier row.
-      ru: Глубина на границе двух строк отнесена к предыдущей строке.
   stability:
     title: {en: Stability of the rock, ru: Устойчивость пород}
     when: basin == donbass

@@ -1,7 +1,7 @@
 # Section 5, items 4 to 6: the method of initial parameters, which carries the state of the chain from node to node.
 #   U, V   displacements along x (down) and y (outward)
 #   phi    rotation, from x towards y
-#   T, B   sums of the forces along x and y that act on the chain so far
+#   T, B   resultants, along x and y, of all forces from the crown to this point
 #   M      moment, positive with the inner face in tension
 # A node reports phi and M as they arrive; phi_out and M_out are what leaves it, past a hinge or a couple.
 kind: arch

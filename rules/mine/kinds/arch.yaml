@@ -72,8 +72,8 @@ inputs:
     title: {en: Segments from the crown, ru: Участки от замка}
     help:
       en: >-
-        Segment i is the bar from node i to node i + 1, together with node i + 1. A pad in a joint that carries moment
-        is a short bar with the pad's modulus.
+        Segment i is the bar from node i to node i + 1, together with node i + 1. Where a padded joint transmits
+        moment, enter the pad as a short segment with its own E.
       ru: >-
         Участок i — это стержень от узла i до узла i + 1 вместе с узлом i + 1. Прокладку в стыке, передающем момент,
         задают коротким стержнем с её модулем упругости.

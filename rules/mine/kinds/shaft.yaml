@@ -48,8 +48,8 @@ inputs:
     help:
       en: >-
         None: beds over 1 m thick, solid or with one joint set spaced wider than the shaft's radius.
-        Moderate: beds of 0.5-1 m, with up to two sets spaced at half the radius or more.
-        Substantial: beds under 0.5 m, also with three or more sets spaced at half the radius or more.
+        Moderate: beds of 0.5-1 m, with one or two sets whose joints are at least half a radius apart.
+        Substantial: thinner beds, which may have three or more such sets.
         Severe: overburden, fault zones, three or more sets closer than half the radius, and ground from 10 m above to
         4 m below old workings.
       ru: >-

@@ -31,7 +31,7 @@ tables:
       "*":
         basis: recalled
         note:
-          en: Three of the row's four figures survive, and are taken to be the first three.
+          en: The copy has only three figures in this row; the missing one is assumed to be the last.
           ru: Из четырёх чисел строки сохранились три; они приняты за первые три.
 
   unevenness:
@@ -52,5 +52,5 @@ tables:
       "*":
         basis: reconstructed
         note:
-          en: The copy has 0.8, which breaks the column's order; this scan often turns 6 into 8.
+          en: The copy's 0.8 is out of order in its column, and 8 for 6 is a common fault of the scan.
           ru: В копии 0,8, что нарушает ход столбца; в этом скане 6 часто читается как 8.

@@ -2,6 +2,10 @@ tables:
   medium_stability:
     title: {en: Strength of rock of medium stability, ru: Прочность пород средней устойчивости}
     cite: vnimi table 2.1
+    basis: interpreted
+    note:
+      en: The values are as printed. A depth on the boundary of two rows belongs to the earlier row.
+      ru: Значения — как в таблице. Глубина на границе двух строк отнесена к предыдущей строке.
     rows:
       direction: {title: {en: Direction, ru: Направление}}
       H: {unit: m, title: {en: Depth, ru: Глубина}}
@@ -30,7 +34,10 @@ tables:
   roadway_load:
     title: {en: Design load on a roadway lining, ru: Расчётная нагрузка на крепь выработки}
     cite: vnimi table 2.2
-    note: {en: Exactly 12 m^2 is put in the first band., ru: Сечение ровно 12 м² отнесено к первому диапазону.}
+    basis: interpreted
+    note:
+      en: The values are as printed. Exactly 12 m^2 is put in the first band.
+      ru: Значения — как в таблице. Сечение ровно 12 м² отнесено к первому диапазону.
     rows:
       area: {unit: m^2, title: {en: Cross-section, ru: Площадь сечения}}
       stability: {title: {en: Stability, ru: Устойчивость}}
