@@ -32,7 +32,7 @@ rules:
   h_wind:
     title: {en: Height at which the pressure is taken, ru: Высота для определения скоростного напора}
     unit: m
-    when: windy
+    when: windy or given(h_attach) or given(crossing_spans)
     first:
       - when: given(crossing_spans)
         value: sum(span.l * span.h_c for span in crossing_spans) / sum(span.l for span in crossing_spans)
@@ -45,7 +45,6 @@ rules:
       - {otherwise: true, value: h_attach - 2 * sag / 3, cite: snip 2.18 (11)}
   k_h:
     title: {en: Growth of the pressure with height, ru: Коэффициент возрастания напора по высоте}
-    when: windy
     cite: snip 2.11
     cases:
       - {when: given(k_h_given), value: k_h_given}

@@ -51,7 +51,7 @@ functions:
 warnings:
   recalled_resistance:
     title: {en: Unchecked resistance, ru: Несверенное расчётное сопротивление}
-    when: loaded and not given(R_given)
+    when: not given(R_given)
     subject: R
     text:
       en: R is recalled from the steel chapter, with no copy to check it against, and holds for thin sections. R_given

@@ -7,7 +7,6 @@ rules:
     value: single_fastener or fastening == bolts
   work_item:
     title: {en: Item of table 7, ru: Позиция табл. 7}
-    when: loaded
     words:
       item_1: {en: "1, in tension with punched holes", ru: "1, растянутый элемент с проколотыми отверстиями"}
       item_2a: {en: "2a, compressed brace, staggered nodes", ru: "2а, сжатый раскос при несовмещённых узлах"}
@@ -35,13 +34,12 @@ rules:
         title: {en: Triangular lattice with struts, ru: Треугольная решётка с распорками}
   m_work:
     title: {en: Working factor, ru: Коэффициент условий работы}
-    when: loaded
     value: working_factors(work_item)
 
 warnings:
   doubtful_factor:
     title: {en: Doubtful working factor, ru: Сомнительный коэффициент условий работы}
-    when: loaded and work_item in [item_1, item_2b]
+    when: work_item in [item_1, item_2b]
     subject: m_work
     text:
       en: The copy reads 0.8 for this item of table 7, which is taken as the safe side. The 1975 text has 0.9, and the
@@ -50,7 +48,7 @@ warnings:
         так было и в 1963 г.
   unreduced_strut:
     title: {en: Working factor of a strut, ru: Коэффициент условий работы распорки}
-    when: buckles and role == strut and section == angle
+    when: compressed and role == strut and section == angle
     subject: m_work
     text:
       en: Table 7 does not name struts, so m_work is 1, though a strut too is fixed by one leg. SP 16.13330 gives 0.9,

@@ -9,26 +9,22 @@ rules:
     title: {en: The bar counts as compressed, ru: Элемент рассматривается как сжатый}
     value: not loaded or action == compression
     cite: snip table 17
-  buckles:
-    title: {en: The bar is checked for buckling, ru: Элемент проверяется на устойчивость}
-    value: loaded and action == compression
   phi:
     title: {en: Buckling factor, ru: Коэффициент продольного изгиба}
-    when: buckles
+    when: compressed
     cases:
       - {when: given(phi_given), value: phi_given}
       - {otherwise: true, value: axial_buckling(lambda)}
   N_ult:
     title: {en: Capacity, ru: Несущая способность}
     unit: kgf
-    when: loaded
     basis: recalled
     note:
       en: The steel chapter's formula; no copy was at hand.
       ru: Формула главы СНиП на стальные конструкции, приведена по памяти.
     cases:
-      - {when: action == tension, value: m_work * R * F_net}
-      - {when: action == compression, value: "m_work * R * min(phi * F, F_net)"}
+      - {when: not compressed, value: m_work * R * F_net}
+      - {when: compressed, value: "m_work * R * min(phi * F, F_net)"}
   utilisation:
     title: {en: Share of the capacity in use, ru: Степень использования несущей способности}
     when: loaded
@@ -47,6 +43,8 @@ scope:
     when: given(F) and given(F_net) and F_net > F
     refuse: F_net
     because: {en: The net area F_net exceeds the gross area., ru: Площадь нетто F_net больше площади брутто.}
+    basis: interpreted
+    note: {en: The sizes contradict each other., ru: Заданные размеры противоречат друг другу.}
 
 manual:
   restraint:

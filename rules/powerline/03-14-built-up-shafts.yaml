@@ -69,10 +69,6 @@ rules:
         note:
           en: Restored from fragments; neither printing shows a numerical factor.
           ru: Восстановлено по фрагментам; числовой множитель не виден ни в одной редакции.
-  loaded:
-    title: {en: The shaft carries load, ru: Стержень рабочий}
-    value: true
-    cite: snip 3.14
   buckles:
     title: {en: The force is central, ru: Сжатие центральное}
     value: M == 0

@@ -22,3 +22,13 @@ rules:
     unit: kgf
     when: loaded
     value: alpha * N
+
+scope:
+  bolt_line_centring:
+    title: {en: Centring on the bolt line, ru: Центрирование на болтовую риску}
+    when: centring == bolt_line
+    refuse: centring
+    because:
+      en: The 1963 text does not provide for centring on the bolt line; the edition amended_1975 does.
+      ru: Центрирование (centring) на болтовую риску в редакции 1963 г. не предусмотрено; оно есть в редакции
+        amended_1975.

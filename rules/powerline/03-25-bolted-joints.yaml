@@ -57,7 +57,7 @@ rules:
   R_tension:
     title: {en: Design resistance of the bolts in tension, ru: Расчётное сопротивление болтов растяжению}
     unit: kgf/cm^2
-    when: N_t > 0
+    when: N_t > 0 or given(R_tension_given)
     cite: snip 3.7
     cases:
       - {when: given(R_tension_given), value: R_tension_given}

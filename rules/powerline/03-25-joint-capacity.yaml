@@ -21,7 +21,7 @@ rules:
   N_tension:
     title: {en: Capacity in tension, ru: Несущая способность на растяжение}
     unit: kgf
-    when: N_t > 0
+    when: N_t > 0 or given(F_thread)
     value: n_bolts * F_thread * R_tension
     basis: recalled
     note:

@@ -37,7 +37,13 @@ checks:
     cite: snip 3.27, 3.28
     cases:
       # Past 200 there is no buckling factor, and so no utilisation to read the limit by; the bar fails whatever it is.
-      - when: compressed and lambda > lambda_max and (given(lambda_limit_given) or not main_bar)
+      - when: compressed and lambda > lambda_max and not given(lambda_limit_given) and not main_bar
         require: lambda <= lambda_max
         cite: snip 3.27 table 17
+      - when: compressed and lambda > lambda_max and given(lambda_limit_given)
+        require: [lambda <= lambda_limit, lambda <= lambda_max]
+        basis: interpreted
+        note:
+          en: A given limit does not lift the highest one of the table.
+          ru: Заданный предел не отменяет наибольшего табличного.
       - {otherwise: true, require: lambda <= lambda_limit}

@@ -42,6 +42,8 @@ scope:
     refuse: d_hole
     because: {en: The hole d_hole is smaller than the bolt., ru: Диаметр отверстия d_hole меньше диаметра болта.}
     cite: snip 3.34
+    basis: interpreted
+    note: {en: The sizes contradict each other., ru: Заданные размеры противоречат друг другу.}
 
 manual:
   bolt_layout:

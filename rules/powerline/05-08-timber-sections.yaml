@@ -56,6 +56,8 @@ rules:
       - otherwise: true
         refuse: F_cut
         because: {en: F_cut leaves nothing of the section., ru: Ослабление F_cut не меньше площади всего сечения.}
+        basis: interpreted
+        note: {en: The sizes contradict each other., ru: Заданные размеры противоречат друг другу.}
   W:
     title: {en: Section modulus, ru: Момент сопротивления}
     unit: cm^3
@@ -131,3 +133,5 @@ scope:
       en: The checked section x lies beyond the end of the member.
       ru: Расчётное сечение x лежит за пределами элемента.
     cite: snip 5.8
+    basis: interpreted
+    note: {en: The sizes contradict each other., ru: Заданные размеры противоречат друг другу.}

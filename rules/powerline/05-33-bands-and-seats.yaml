@@ -60,6 +60,10 @@ rules:
         because:
           en: The resistance under a washer is given for an angle of 60° to 90°, and angle is {angle}.
           ru: Сопротивление под шайбой дано для углов от 60° до 90°, а angle равен {angle}.
+        basis: interpreted
+        note:
+          en: The table is silent on smaller angles, and its value is not carried over to them.
+          ru: Для меньших углов таблица значения не даёт, и на них оно не распространено.
       - otherwise: true
         value: R_0 / (1 + (R_0 / R_90 - 1) * sin(angle)^3)
         cite: snip table 19 note 2, (26)

@@ -27,6 +27,8 @@ rules:
         because:
           en: The stem F_stem leaves no slab to press on the backfill.
           ru: Сечение стойки F_stem не меньше площади плиты.
+        basis: interpreted
+        note: {en: The sizes contradict each other., ru: Заданные размеры противоречат друг другу.}
   h_body:
     title: {en: Height of the soil above the slab's edge, ru: Высота грунта над обрезом плиты}
     unit: m
@@ -43,6 +45,8 @@ rules:
         because:
           en: The slab t_slab reaches the ground, so no soil lies on it.
           ru: Плита толщиной t_slab доходит до поверхности, и грунта над ней нет.
+        basis: interpreted
+        note: {en: The sizes contradict each other., ru: Заданные размеры противоречат друг другу.}
   h_w:
     title: {en: Height of that soil under water, ru: Высота этого грунта ниже уровня воды}
     unit: m

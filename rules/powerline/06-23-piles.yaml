@@ -181,7 +181,7 @@ warnings:
     when: any(layer.l_i > 2 m for layer in layers)
     subject: layers
     text:
-      en: A layer over 2 m thick, read at its middle, can give a fifth more friction than the same soil in slices. The
+      en: One value at mid-depth can overstate the friction of a layer over 2 m thick by about 20 %. The
         chapter sets no limit; SP 24.13330 slices at 2 m.
       ru: Слой толще 2 м при отсчёте по его середине может дать трение на пятую часть больше, чем тот же грунт по
         частям. В главе ограничения нет; в СП 24.13330 толщина слоя — до 2 м.

@@ -10,7 +10,12 @@ inputs:
       in_situ: {en: in situ, ru: монолитный}
   concrete_grade: {title: {en: Concrete grade, ru: Марка бетона}, example: 200}
   frost_grade: {title: {en: Frost grade, ru: Марка по морозостойкости}, example: 100}
-  c_cover: {title: {en: Cover of the reinforcement, ru: Защитный слой}, unit: mm, example: 30 mm, cite: snip 7.2}
+  c_cover:
+    title: {en: Cover of the reinforcement, ru: Защитный слой}
+    unit: mm
+    range: ">= 0"
+    example: 30 mm
+    cite: snip 7.2
   a_crc:
     title: {en: Crack width, ru: Ширина раскрытия трещин}
     unit: mm

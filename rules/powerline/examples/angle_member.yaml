@@ -50,7 +50,7 @@
     R: 2900 kgf/cm^2, N_d: 21400 kgf}
   absent: [i_ratio, phi, utilisation, N_ult]
   checks: {capacity: undetermined, slenderness: fail}
-  utilization: {slenderness: 1.09725}
+  utilization: {slenderness: 1.37156}
   warnings: [recalled_buckling, recalled_resistance]
   verdict: fail
   tolerance: 0.00002
@@ -165,11 +165,12 @@
   member: {kind: powerline.angle_member, steel: C46_33, role: chord, lattice: cross_matched, duty: idle,
     fastening: one_rivet, tower: bolted, N: 3290 kgf, l: 422 cm, F: 5.76 cm^2, r_min: 2.11 cm, r_x: 3.27 cm,
     J_adj: 1.05 cm^4, l_adj: 104 cm}
-  expect: {i_ratio: 6.01893, lambda: 200, lambda_limit: 200, l_0: 422 cm, R: 2900 kgf/cm^2}
-  absent: [mu, phi, m_work, alpha, utilisation, l_cond, N_d, N_ult]
+  expect: {i_ratio: 6.01893, lambda: 200, lambda_limit: 200, l_0: 422 cm, R: 2900 kgf/cm^2, phi: 0.13, m_work: 1,
+    N_ult: 2171.52 kgf}
+  absent: [mu, alpha, utilisation, l_cond, N_d]
   checks: {capacity: not_applicable, slenderness: pass}
   utilization: {slenderness: 1}
-  warnings: []
+  warnings: [recalled_buckling, recalled_resistance]
   verdict: pass
   tolerance: 0.00002
 
@@ -289,11 +290,11 @@
     tower: welded, N: 11800 kgf, l: 164.444 cm, F: 12.5 cm^2, r_min: 1.96 cm, F_net: 7.5 cm^2, J_adj: 30.5 cm^4,
     l_adj: 136 cm, intersection: interrupted}
   expect: {i_ratio: 0.767992, mu: 0.77864, lambda: 104.525, lambda_limit: 200, l_cond: 263.11 cm, l_0: 204.868 cm,
-    R: 2100 kgf/cm^2}
-  absent: [phi, m_work, alpha, utilisation, N_d, N_ult]
+    R: 2100 kgf/cm^2, phi: 0.563804, m_work: 0.8, N_ult: 11839.9 kgf}
+  absent: [alpha, utilisation, N_d]
   checks: {capacity: not_applicable, slenderness: pass}
   utilization: {slenderness: 0.522623}
-  warnings: [doubtful_length_factor]
+  warnings: [doubtful_length_factor, recalled_buckling, recalled_resistance]
   verdict: pass
   tolerance: 0.00002
 
@@ -497,11 +498,11 @@
     F: 17.9 cm^2, r_min: 1.45 cm, F_net: 17.9 cm^2, r_x: 2.25 cm, J_adj: 81.5 cm^4, l_adj: 107 cm,
     intersection: interrupted, l_full: 255 cm, centring: heel, force_ratio: 0.5}
   expect: {i_ratio: 2.48937, mu: 0.889681, lambda: 103.891, lambda_limit: 200, l_cond: 169.321 cm, l_0: 150.642 cm,
-    R: 2900 kgf/cm^2}
-  absent: [phi, m_work, alpha, utilisation, N_d, N_ult]
+    R: 2900 kgf/cm^2, phi: 0.455152, m_work: 0.75, N_ult: 17720.2 kgf}
+  absent: [alpha, utilisation, N_d]
   checks: {capacity: not_applicable, slenderness: pass}
   utilization: {slenderness: 0.519454}
-  warnings: []
+  warnings: [recalled_buckling, recalled_resistance]
   verdict: pass
   tolerance: 0.00002
 
@@ -712,11 +713,11 @@
     fastening: bolts, tower: welded, N: 7850 kgf, l: 142 cm, F: 17 cm^2, r_min: 1.8 cm, J_adj: 92.6 cm^4, l_adj: 194 cm,
     centring: heel, force_ratio: 0.47, torsion: true}
   expect: {i_ratio: 1.23056, mu: 0.98, lambda: 77.3111, lambda_limit: 200, l_cond: 142 cm, l_0: 139.16 cm,
-    R: 2100 kgf/cm^2}
-  absent: [phi, m_work, alpha, utilisation, N_d, N_ult]
+    R: 2100 kgf/cm^2, phi: 0.729789, m_work: 0.8, N_ult: 20842.8 kgf}
+  absent: [alpha, utilisation, N_d]
   checks: {capacity: not_applicable, slenderness: pass}
   utilization: {slenderness: 0.386556}
-  warnings: []
+  warnings: [recalled_buckling, recalled_resistance]
   verdict: pass
   tolerance: 0.00002
 
@@ -762,3 +763,9 @@
     F_net: 3.88 cm^2, r_x: 2.76 cm, J_adj: 24.1 cm^4, l_adj: 101 cm, other_brace: idle, l_full: 386 cm,
     centring: bolt_line, force_ratio: 0.5, gauge_ratio: 2.45, mode: emergency}
   refuse: gauge_ratio
+
+- name: idle-bar-on-the-bolt-line
+  origin: computed
+  member: {kind: powerline.angle_member, role: strut, lattice: cross_matched, duty: idle, l: 153 cm, F: 3.89 cm^2,
+    r_min: 0.99 cm, centring: bolt_line}
+  refuse: centring

@@ -188,8 +188,7 @@
   member: {kind: powerline.bolted_joint, d: 16 mm, d_hole: 17 mm, t_plate: 5 mm, a: 35 mm, N: 2400 kgf, N_2: 1248 kgf,
     theta: 0 deg, t_chord: 6 mm, holes: punched, t_punched: 12 mm, F_thread: 1.44 cm^2, R_tension_given: 1700 kgf/cm^2}
   expect: {R_shear: 1500 kgf/cm^2, R_bearing: 3800 kgf/cm^2, N_shear: 3015.93 kgf, N_bearing: 3040 kgf,
-    N_chord: 3648 kgf, N_chord_ult: 3648 kgf}
-  absent: [R_tension, N_tension]
+    N_chord: 3648 kgf, N_chord_ult: 3648 kgf, R_tension: 1700 kgf/cm^2, N_tension: 2448 kgf}
   checks: {shear: pass, bearing: pass, chord_bearing: pass, tension: not_applicable, end_distance: pass,
     edge_distance: not_applicable, pitch_range: not_applicable, stagger_pitch: not_applicable, hole_clearance: pass,
     punching: pass}
@@ -218,8 +217,9 @@
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, n_planes: 2, d: 12 mm, d_hole: 13 mm,
     t_plate: 20 mm, a: 19.5 mm, edge: 52 mm, edge_type: cut, N: 4660 kgf, N_2: 2470 kgf, theta: 110 deg,
     t_chord: 19.6 mm, R_shear_given: 1600 kgf/cm^2}
-  expect: {R_shear: 1600 kgf/cm^2, N_shear: 3619.11 kgf, N_chord: 4465.77 kgf, N_chord_ult: 14347.2 kgf}
-  absent: [R_bearing, R_tension, N_bearing, N_tension]
+  expect: {R_shear: 1600 kgf/cm^2, N_shear: 3619.11 kgf, N_chord: 4465.77 kgf, N_chord_ult: 14347.2 kgf,
+    R_tension: 1700 kgf/cm^2}
+  absent: [R_bearing, N_bearing, N_tension]
   checks: {shear: fail, bearing: undetermined, chord_bearing: pass, tension: not_applicable, end_distance: fail,
     edge_distance: pass, pitch_range: not_applicable, stagger_pitch: not_applicable, hole_clearance: pass,
     punching: not_applicable}
@@ -249,8 +249,9 @@
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, bolt_class: c5_6, n_bolts: 3, d: 24 mm,
     d_hole: 24 mm, t_plate: 19.6 mm, a: 94.08 mm, edge: 36 mm, edge_type: cut, pitch: 188.16 mm, holes: punched,
     t_punched: 19.6 mm, N: 3370 kgf}
-  expect: {R_shear: 1500 kgf/cm^2, R_bearing: 5200 kgf/cm^2, N_shear: 20357.5 kgf, N_bearing: 73382.4 kgf}
-  absent: [R_tension, N_tension, N_chord, N_chord_ult]
+  expect: {R_shear: 1500 kgf/cm^2, R_bearing: 5200 kgf/cm^2, N_shear: 20357.5 kgf, N_bearing: 73382.4 kgf,
+    R_tension: 2100 kgf/cm^2}
+  absent: [N_tension, N_chord, N_chord_ult]
   checks: {shear: pass, bearing: pass, chord_bearing: not_applicable, tension: not_applicable, end_distance: pass,
     edge_distance: pass, pitch_range: pass, stagger_pitch: not_applicable, hole_clearance: pass, punching: fail}
   utilization: {shear: 0.165541, bearing: 0.0459238}
@@ -263,8 +264,8 @@
   member: {kind: powerline.bolted_joint, edition: amended_1975, bolt_class: c6_6, n_bolts: 3, d: 24 mm, d_hole: 25.5 mm,
     t_plate: 6.375 mm, t_outer: 4 mm, a: 37.485 mm, edge: 38.25 mm, pitch: 76.5 mm, holes: punched, t_punched: 12 mm,
     N: 1240 kgf}
-  expect: {R_shear: 1700 kgf/cm^2, N_shear: 23071.9 kgf}
-  absent: [R_bearing, R_tension, N_bearing, N_tension, N_chord, N_chord_ult]
+  expect: {R_shear: 1700 kgf/cm^2, N_shear: 23071.9 kgf, R_tension: 2400 kgf/cm^2}
+  absent: [R_bearing, N_bearing, N_tension, N_chord, N_chord_ult]
   checks: {shear: pass, bearing: undetermined, chord_bearing: not_applicable, tension: not_applicable,
     end_distance: fail, edge_distance: fail, pitch_range: fail, stagger_pitch: not_applicable, hole_clearance: fail,
     punching: fail}
@@ -293,8 +294,9 @@
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, n_bolts: 2, d: 19.5 mm, d_hole: 20.5 mm,
     t_plate: 19.6 mm, a: 41.82 mm, edge: 83.64 mm, edge_type: cut, pitch: 62.73 mm, gauge: 26 mm, stagger: 55.615 mm,
     holes: punched, t_punched: 19.6 mm, N: 39748.8 kgf}
-  expect: {R_shear: 1300 kgf/cm^2, R_bearing: 5200 kgf/cm^2, N_shear: 7764.84 kgf, N_bearing: 39748.8 kgf}
-  absent: [R_tension, N_tension, N_chord, N_chord_ult]
+  expect: {R_shear: 1300 kgf/cm^2, R_bearing: 5200 kgf/cm^2, N_shear: 7764.84 kgf, N_bearing: 39748.8 kgf,
+    R_tension: 1700 kgf/cm^2}
+  absent: [N_tension, N_chord, N_chord_ult]
   checks: {shear: fail, bearing: pass, chord_bearing: not_applicable, tension: not_applicable, end_distance: pass,
     edge_distance: fail, pitch_range: pass, stagger_pitch: fail, hole_clearance: pass, punching: fail}
   utilization: {shear: 5.11908, bearing: 1}
@@ -336,8 +338,9 @@
   member: {kind: powerline.bolted_joint, edition: amended_1975, bolt_class: c5_6, n_bolts: 2, d: 19.5 mm,
     d_hole: 20.1 mm, t_plate: 10 mm, t_outer: 5 mm, a: 39.396 mm, edge: 24.12 mm, edge_type: cut, pitch: 40.2 mm,
     gauge: 29 mm, stagger: 59.15 mm, holes: punched, t_punched: 10 mm, N: 3870 kgf}
-  expect: {R_shear: 1500 kgf/cm^2, R_bearing: 2890 kgf/cm^2, N_shear: 8959.43 kgf, N_bearing: 11271 kgf}
-  absent: [R_tension, N_tension, N_chord, N_chord_ult]
+  expect: {R_shear: 1500 kgf/cm^2, R_bearing: 2890 kgf/cm^2, N_shear: 8959.43 kgf, N_bearing: 11271 kgf,
+    R_tension: 2100 kgf/cm^2}
+  absent: [N_tension, N_chord, N_chord_ult]
   checks: {shear: pass, bearing: pass, chord_bearing: not_applicable, tension: not_applicable, end_distance: pass,
     edge_distance: fail, pitch_range: pass, stagger_pitch: pass, hole_clearance: pass, punching: pass}
   utilization: {shear: 0.431947, bearing: 0.343359}
@@ -350,8 +353,8 @@
   member: {kind: powerline.bolted_joint, edition: amended_1975, n_bolts: 2, n_planes: 2, d: 24 mm, d_hole: 25.02 mm,
     t_plate: 12 mm, a: 31.275 mm, edge: 97.92 mm, edge_type: cut, pitch: 146.88 mm, gauge: 42 mm, stagger: 79.53 mm,
     N: 4120 kgf, R_shear_given: 1630 kgf/cm^2}
-  expect: {R_shear: 1630 kgf/cm^2, N_shear: 29495.8 kgf}
-  absent: [R_bearing, R_tension, N_bearing, N_tension, N_chord, N_chord_ult]
+  expect: {R_shear: 1630 kgf/cm^2, N_shear: 29495.8 kgf, R_tension: 1700 kgf/cm^2}
+  absent: [R_bearing, N_bearing, N_tension, N_chord, N_chord_ult]
   checks: {shear: pass, bearing: undetermined, chord_bearing: not_applicable, tension: not_applicable,
     end_distance: fail, edge_distance: fail, pitch_range: fail, stagger_pitch: pass, hole_clearance: fail,
     punching: not_applicable}
@@ -378,8 +381,9 @@
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, n_bolts: 3, d: 20 mm, d_hole: 20.6 mm, t_plate: 10 mm,
     a: 31.518 mm, edge: 30.282 mm, edge_type: cut, pitch: 120 mm, holes: punched, t_punched: 10 mm, N: 4390 kgf}
-  expect: {R_shear: 1300 kgf/cm^2, R_bearing: 2890 kgf/cm^2, N_shear: 12252.2 kgf, N_bearing: 17340 kgf}
-  absent: [R_tension, N_tension, N_chord, N_chord_ult]
+  expect: {R_shear: 1300 kgf/cm^2, R_bearing: 2890 kgf/cm^2, N_shear: 12252.2 kgf, N_bearing: 17340 kgf,
+    R_tension: 1700 kgf/cm^2}
+  absent: [N_tension, N_chord, N_chord_ult]
   checks: {shear: pass, bearing: pass, chord_bearing: not_applicable, tension: not_applicable, end_distance: pass,
     edge_distance: fail, pitch_range: pass, stagger_pitch: not_applicable, hole_clearance: pass, punching: pass}
   utilization: {shear: 0.358303, bearing: 0.253172}
@@ -391,8 +395,9 @@
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C46_33, bolt_class: c8_8, d: 24 mm,
     d_hole: 25 mm, t_plate: 19.6 mm, a: 100 mm, edge: 38.25 mm, N: 3520 kgf}
-  expect: {R_shear: 3000 kgf/cm^2, R_bearing: 5200 kgf/cm^2, N_shear: 13571.7 kgf, N_bearing: 24460.8 kgf}
-  absent: [R_tension, N_tension, N_chord, N_chord_ult]
+  expect: {R_shear: 3000 kgf/cm^2, R_bearing: 5200 kgf/cm^2, N_shear: 13571.7 kgf, N_bearing: 24460.8 kgf,
+    R_tension: 4000 kgf/cm^2}
+  absent: [N_tension, N_chord, N_chord_ult]
   checks: {shear: pass, bearing: pass, chord_bearing: not_applicable, tension: not_applicable, end_distance: pass,
     edge_distance: pass, pitch_range: not_applicable, stagger_pitch: not_applicable, hole_clearance: pass,
     punching: not_applicable}
@@ -405,8 +410,8 @@
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, bolt_class: c6_6, n_bolts: 2,
     n_planes: 2, d: 12 mm, d_hole: 13.5 mm, t_plate: 19.6 mm, a: 27 mm, edge: 15.876 mm, pitch: 39.69 mm, N: 1570 kgf}
-  expect: {R_shear: 1700 kgf/cm^2, N_shear: 7690.62 kgf}
-  absent: [R_bearing, R_tension, N_bearing, N_tension, N_chord, N_chord_ult]
+  expect: {R_shear: 1700 kgf/cm^2, N_shear: 7690.62 kgf, R_tension: 2400 kgf/cm^2}
+  absent: [R_bearing, N_bearing, N_tension, N_chord, N_chord_ult]
   checks: {shear: pass, bearing: undetermined, chord_bearing: not_applicable, tension: not_applicable,
     end_distance: pass, edge_distance: fail, pitch_range: fail, stagger_pitch: not_applicable, hole_clearance: fail,
     punching: not_applicable}
@@ -436,8 +441,8 @@
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, bolt_class: c5_6, n_bolts: 2,
     n_planes: 2, d: 19.5 mm, d_hole: 21 mm, t_plate: 20 mm, a: 41.16 mm, edge: 84 mm, edge_type: cut, pitch: 171.36 mm,
     holes: punched, N: 17918.859098 kgf}
-  expect: {R_shear: 1500 kgf/cm^2, N_shear: 17918.9 kgf}
-  absent: [R_bearing, R_tension, N_bearing, N_tension, N_chord, N_chord_ult]
+  expect: {R_shear: 1500 kgf/cm^2, N_shear: 17918.9 kgf, R_tension: 2100 kgf/cm^2}
+  absent: [R_bearing, N_bearing, N_tension, N_chord, N_chord_ult]
   checks: {shear: pass, bearing: undetermined, chord_bearing: not_applicable, tension: not_applicable,
     end_distance: fail, edge_distance: pass, pitch_range: fail, stagger_pitch: not_applicable, hole_clearance: fail,
     punching: fail}
@@ -450,8 +455,9 @@
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, precision: high, n_bolts: 3, d: 12 mm,
     d_hole: 13 mm, t_plate: 12 mm, a: 29.9 mm, edge: 52 mm, pitch: 39 mm, holes: punched, N: 6940 kgf}
-  expect: {R_shear: 1500 kgf/cm^2, R_bearing: 6100 kgf/cm^2, N_shear: 5089.38 kgf, N_bearing: 26352 kgf}
-  absent: [R_tension, N_tension, N_chord, N_chord_ult]
+  expect: {R_shear: 1500 kgf/cm^2, R_bearing: 6100 kgf/cm^2, N_shear: 5089.38 kgf, N_bearing: 26352 kgf,
+    R_tension: 1700 kgf/cm^2}
+  absent: [N_tension, N_chord, N_chord_ult]
   checks: {shear: fail, bearing: pass, chord_bearing: not_applicable, tension: not_applicable, end_distance: pass,
     edge_distance: pass, pitch_range: pass, stagger_pitch: not_applicable, hole_clearance: not_applicable,
     punching: fail}
@@ -481,8 +487,8 @@
     d: 24 mm, d_hole: 24 mm, t_plate: 12.2 mm, a: 36.72 mm, edge: 94.08 mm, holes: punched, N: 8595.3975002 kgf,
     N_2: 2370 kgf, theta: 47 deg, t_chord: 6 mm}
   expect: {R_shear: 1900 kgf/cm^2, R_bearing: 3995 kgf/cm^2, N_shear: 8595.4 kgf, N_bearing: 11697.4 kgf,
-    N_chord: 10357.8 kgf, N_chord_ult: 6768 kgf}
-  absent: [R_tension, N_tension]
+    N_chord: 10357.8 kgf, N_chord_ult: 6768 kgf, R_tension: 2400 kgf/cm^2}
+  absent: [N_tension]
   checks: {shear: pass, bearing: pass, chord_bearing: fail, tension: not_applicable, end_distance: pass,
     edge_distance: pass, pitch_range: not_applicable, stagger_pitch: not_applicable, hole_clearance: not_applicable,
     punching: fail}
@@ -497,8 +503,8 @@
     t_plate: 7 mm, a: 30.164 mm, edge: 24.624 mm, holes: punched, t_punched: 10 mm, N: 6150 kgf, N_2: 3530 kgf,
     theta: 110 deg, t_chord: 6 mm}
   expect: {R_shear: 1900 kgf/cm^2, R_bearing: 2660 kgf/cm^2, N_shear: 5674.31 kgf, N_bearing: 3630.9 kgf,
-    N_chord: 5952.58 kgf, N_chord_ult: 4446 kgf}
-  absent: [R_tension, N_tension]
+    N_chord: 5952.58 kgf, N_chord_ult: 4446 kgf, R_tension: 2400 kgf/cm^2}
+  absent: [N_tension]
   checks: {shear: fail, bearing: fail, chord_bearing: fail, tension: not_applicable, end_distance: pass,
     edge_distance: pass, pitch_range: not_applicable, stagger_pitch: not_applicable, hole_clearance: fail,
     punching: fail}
@@ -511,8 +517,8 @@
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, bolt_class: c8_8, n_bolts: 2, n_planes: 2, d: 24 mm,
     d_hole: 25 mm, t_plate: 4 mm, t_outer: 4 mm, a: 37.5 mm, edge: 37.5 mm, pitch: 48 mm, N: 1880 kgf}
-  expect: {R_shear: 2500 kgf/cm^2, N_shear: 45238.9 kgf}
-  absent: [R_bearing, R_tension, N_bearing, N_tension, N_chord, N_chord_ult]
+  expect: {R_shear: 2500 kgf/cm^2, N_shear: 45238.9 kgf, R_tension: 4000 kgf/cm^2}
+  absent: [R_bearing, N_bearing, N_tension, N_chord, N_chord_ult]
   checks: {shear: pass, bearing: undetermined, chord_bearing: not_applicable, tension: not_applicable,
     end_distance: fail, edge_distance: fail, pitch_range: fail, stagger_pitch: not_applicable, hole_clearance: pass,
     punching: not_applicable}
@@ -525,8 +531,9 @@
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C52_40, n_bolts: 2, d: 20 mm, d_hole: 21.53 mm,
     t_plate: 19.6 mm, a: 43.06 mm, edge: 32.295 mm, pitch: 172.24 mm, N: 1460 kgf}
-  expect: {R_shear: 1300 kgf/cm^2, R_bearing: 5200 kgf/cm^2, N_shear: 8168.14 kgf, N_bearing: 40768 kgf}
-  absent: [R_tension, N_tension, N_chord, N_chord_ult]
+  expect: {R_shear: 1300 kgf/cm^2, R_bearing: 5200 kgf/cm^2, N_shear: 8168.14 kgf, N_bearing: 40768 kgf,
+    R_tension: 1700 kgf/cm^2}
+  absent: [N_tension, N_chord, N_chord_ult]
   checks: {shear: pass, bearing: pass, chord_bearing: not_applicable, tension: not_applicable, end_distance: pass,
     edge_distance: pass, pitch_range: pass, stagger_pitch: not_applicable, hole_clearance: fail,
     punching: not_applicable}
@@ -539,8 +546,9 @@
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, n_planes: 2, d: 20 mm, d_hole: 21 mm, t_plate: 7 mm,
     a: 41.16 mm, edge: 32.13 mm, edge_type: cut, N: 3800 kgf}
-  expect: {R_shear: 1500 kgf/cm^2, R_bearing: 3230 kgf/cm^2, N_shear: 9424.78 kgf, N_bearing: 4522 kgf}
-  absent: [R_tension, N_tension, N_chord, N_chord_ult]
+  expect: {R_shear: 1500 kgf/cm^2, R_bearing: 3230 kgf/cm^2, N_shear: 9424.78 kgf, N_bearing: 4522 kgf,
+    R_tension: 1700 kgf/cm^2}
+  absent: [N_tension, N_chord, N_chord_ult]
   checks: {shear: pass, bearing: pass, chord_bearing: not_applicable, tension: not_applicable, end_distance: pass,
     edge_distance: pass, pitch_range: not_applicable, stagger_pitch: not_applicable, hole_clearance: pass,
     punching: not_applicable}
@@ -584,8 +592,9 @@
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C44_29, bolt_class: c5_6, precision: high,
     n_bolts: 3, d: 19.5 mm, d_hole: 20.5 mm, t_plate: 12.2 mm, a: 30.135 mm, edge: 30.75 mm, pitch: 143.472 mm,
     N: 1640 kgf, R_bearing_given: 4070 kgf/cm^2}
-  expect: {R_shear: 1700 kgf/cm^2, R_bearing: 4070 kgf/cm^2, N_shear: 15231 kgf, N_bearing: 29047.6 kgf}
-  absent: [R_tension, N_tension, N_chord, N_chord_ult]
+  expect: {R_shear: 1700 kgf/cm^2, R_bearing: 4070 kgf/cm^2, N_shear: 15231 kgf, N_bearing: 29047.6 kgf,
+    R_tension: 2100 kgf/cm^2}
+  absent: [N_tension, N_chord, N_chord_ult]
   checks: {shear: pass, bearing: pass, chord_bearing: not_applicable, tension: not_applicable, end_distance: fail,
     edge_distance: pass, pitch_range: pass, stagger_pitch: not_applicable, hole_clearance: not_applicable,
     punching: not_applicable}
@@ -600,8 +609,8 @@
     d_hole: 25 mm, t_plate: 12.2 mm, t_outer: 4 mm, a: 37.5 mm, edge: 32.64 mm, holes: punched, N: 9457.44 kgf,
     N_2: 3670 kgf, theta: 110 deg, t_chord: 6 mm}
   expect: {R_shear: 1900 kgf/cm^2, R_bearing: 3230 kgf/cm^2, N_shear: 8595.4 kgf, N_bearing: 9457.44 kgf,
-    N_chord: 8897.74 kgf, N_chord_ult: 5472 kgf}
-  absent: [R_tension, N_tension]
+    N_chord: 8897.74 kgf, N_chord_ult: 5472 kgf, R_tension: 2400 kgf/cm^2}
+  absent: [N_tension]
   checks: {shear: fail, bearing: pass, chord_bearing: fail, tension: not_applicable, end_distance: fail,
     edge_distance: fail, pitch_range: not_applicable, stagger_pitch: not_applicable, hole_clearance: not_applicable,
     punching: fail}
@@ -614,8 +623,9 @@
   origin: computed
   member: {kind: powerline.bolted_joint, edition: amended_1975, steel: C44_29, bolt_class: c8_8, n_bolts: 2, d: 16 mm,
     d_hole: 17 mm, t_plate: 16 mm, a: 34.68 mm, edge: 24.99 mm, pitch: 42.5 mm, N: 6530 kgf}
-  expect: {R_shear: 2500 kgf/cm^2, R_bearing: 4200 kgf/cm^2, N_shear: 10053.1 kgf, N_bearing: 21504 kgf}
-  absent: [R_tension, N_tension, N_chord, N_chord_ult]
+  expect: {R_shear: 2500 kgf/cm^2, R_bearing: 4200 kgf/cm^2, N_shear: 10053.1 kgf, N_bearing: 21504 kgf,
+    R_tension: 4000 kgf/cm^2}
+  absent: [N_tension, N_chord, N_chord_ult]
   checks: {shear: pass, bearing: pass, chord_bearing: not_applicable, tension: not_applicable, end_distance: pass,
     edge_distance: pass, pitch_range: pass, stagger_pitch: not_applicable, hole_clearance: pass,
     punching: not_applicable}

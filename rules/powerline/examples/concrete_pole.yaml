@@ -273,3 +273,10 @@
     M_short_n: 3.08 tf*m, M_crc: 5.7 tf*m, a_crc: 0.204 mm, c_outer: 15 mm, c_inner: 14.7 mm, c_spiral: 10 mm,
     c_rings: 4.9 mm, s_bars: 30 mm, h_coat: 0.6 m}
   refuse: voltage
+
+- name: no-cover-and-no-hoops
+  origin: computed
+  member: {kind: powerline.concrete_pole, voltage: 35 kV, c_outer: 0 mm, c_inner: 0 mm, c_spiral: 0 mm, c_rings: 0 mm,
+    d_hoop: 0 mm, n_hoops: 0}
+  checks: {cover_outer: fail, cover_inner: fail, cover_spiral: fail, cover_rings: fail, end_hoops: fail}
+  verdict: fail

@@ -842,3 +842,11 @@
     l: 1084 cm, b: 119 cm, F: 55.9 cm^2, l_branch: 66.912 cm, r_branch: 1.64 cm, F_p1: 2.71 cm^2, alpha_1: 48.9 deg,
     N: 68600 kgf}
   refuse: b_top
+
+- name: unloaded-shaft
+  origin: computed
+  member: {kind: powerline.lattice_shaft, bracing: lacing, l: 1800 cm, b: 60 cm, F: 32.6 cm^2, l_branch: 70 cm,
+    r_branch: 1.38 cm, F_p1: 4.02 cm^2, alpha_1: 45 deg, N: 0 kgf}
+  expect: {lambda_red: 63.5446, N_ult: 57662.3 kgf}
+  checks: {stability: pass, branch_slenderness: pass}
+  tolerance: 0.00002

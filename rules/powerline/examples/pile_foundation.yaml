@@ -727,3 +727,12 @@
     top: 0 m, bottom: 2.04 m}, {soil: clay, B: 0.6, top: 2.04 m, bottom: 3.64 m}, {soil: clay, B: 0.75, top: 3.34 m,
     bottom: 4.84 m}, {soil: clay, B: 0.24, top: 4.84 m, bottom: 8.14 m}], G_f: 2.52 tf}
   refuse: layers
+
+- name: flooded-site-and-no-cover
+  origin: computed
+  member: {kind: powerline.pile_foundation, voltage: 110 kV, support_type: intermediate, loading: uplift, N: 15 tf,
+    d: 0.3 m, depth: 4.3 m, h_tip: 0.3 m, leader: narrow, G_f: 1.7 tf, z_water: -0.6 m, c_cover: 0 mm,
+    layers: [{soil: coarse_sand, top: 0 m, bottom: 6 m}]}
+  expect: {friction: 18.24 tf, G_eff: 1.259 tf, P_ult: 16.6371 tf}
+  checks: {capacity: pass, cover: fail}
+  tolerance: 0.00002

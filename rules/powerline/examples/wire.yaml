@@ -77,8 +77,8 @@
     arrangement: other, h_top: 30 m, sag: 7.5 m, T_n: 589 kgf}
   expect: {q_0: 35 kgf/m^2, q_max: 43.05 kgf/m^2, q_ref: 0 kgf/m^2, C_ice: 27 mm, psi: 1, n_wind: 1.4,
     l_weight: 176.25 m, l_wind: 235 m, alpha: 1, C_x: 1.2, n_weight: 0.9, n_tension: 1.4, q: 0 kgf/m^2,
-    p_2: 3.62618 kgf/m, G_1n: 216.787 kgf, G_2n: 639.115 kgf, W_n: 0 kgf, G_d: 1473.34 kgf, W_d: 0 kgf, T_d: 824.6 kgf}
-  absent: [h_wind, k_h]
+    p_2: 3.62618 kgf/m, G_1n: 216.787 kgf, G_2n: 639.115 kgf, W_n: 0 kgf, G_d: 1473.34 kgf, W_d: 0 kgf, T_d: 824.6 kgf,
+    h_wind: 10 m, k_h: 1}
   warnings: [below_least_region]
   verdict: computed
   tolerance: 0.00002

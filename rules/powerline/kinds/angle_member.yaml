@@ -4,7 +4,9 @@ help:
   en: One bar of a space lattice of equal angles, under an axial force. Check its joints as bolted_joint.
   ru: Стержень пространственной решётки из равнобоких уголков при осевом усилии. Его крепления проверяются как
     bolted_joint.
-include: [steel_bars, modes]
+include:
+  - {group: steel_bars, with: {buckles: compressed}}
+  - modes
 defaults: {cite: snip 3.22}
 
 inputs:

@@ -128,10 +128,26 @@ inputs:
       high_strength_wire: {en: high-strength wire or strand, ru: высокопрочная проволока}
   concrete_grade: {title: {en: Concrete grade, ru: Марка бетона}, example: 400, cite: snip 4.2}
   frost_grade: {title: {en: Frost grade, ru: Марка по морозостойкости}, example: 100, cite: snip 4.3}
-  c_outer: {title: {en: Outer cover of the main bars, ru: Наружный защитный слой}, unit: mm, example: 18 mm}
-  c_inner: {title: {en: Inner cover of the main bars, ru: Внутренний защитный слой}, unit: mm, example: 16 mm}
-  c_spiral: {title: {en: Cover of the spiral, ru: Защитный слой спирали}, unit: mm, example: 15 mm}
-  c_rings: {title: {en: Cover of the assembly rings, ru: Защитный слой монтажных колец}, unit: mm, example: 6 mm}
+  c_outer:
+    title: {en: Outer cover of the main bars, ru: Наружный защитный слой}
+    unit: mm
+    range: ">= 0"
+    example: 18 mm
+  c_inner:
+    title: {en: Inner cover of the main bars, ru: Внутренний защитный слой}
+    unit: mm
+    range: ">= 0"
+    example: 16 mm
+  c_spiral:
+    title: {en: Cover of the spiral, ru: Защитный слой спирали}
+    unit: mm
+    range: ">= 0"
+    example: 15 mm
+  c_rings:
+    title: {en: Cover of the assembly rings, ru: Защитный слой монтажных колец}
+    unit: mm
+    range: ">= 0"
+    example: 6 mm
   s_bars:
     title: {en: Mean clear spacing of the bars, ru: Среднее расстояние между стержнями в свету}
     unit: mm
@@ -140,6 +156,7 @@ inputs:
   d_hoop:
     title: {en: Diameter of the end hoops, ru: Диаметр концевых хомутов}
     unit: mm
+    range: ">= 0"
     example: 8 mm
     cite: snip 4.20
   s_hoop: {title: {en: Pitch of the end hoops, ru: Шаг концевых хомутов}, unit: mm, example: 50 mm, cite: snip 4.20}

@@ -95,7 +95,7 @@ inputs:
   base_across:
     title: {en: Distance between the two pulled footings, ru: Расстояние между вырываемыми фундаментами}
     help:
-      en: They stand across the horizontal load, so the default suits a square base and is unsafe for a narrower one.
+      en: Measured at right angles to base. The default assumes a square support, and is unsafe for a narrower one.
       ru: Они стоят поперёк горизонтальной нагрузки, поэтому значение по умолчанию верно для квадратной базы и не идёт в
         запас для более узкой.
     unit: m

@@ -79,7 +79,7 @@ inputs:
     unit: cm^4
     optional: true
   J_batten: {title: {en: Inertia of a batten in its plane, ru: Момент инерции планки}, unit: cm^4, optional: true}
-  N: {title: {en: Design axial force, ru: Расчётная продольная сила}, unit: kgf, example: 42000 kgf}
+  N: {title: {en: Design axial force, ru: Расчётная продольная сила}, unit: kgf, range: ">= 0", example: 42000 kgf}
   M: {title: {en: Design moment, ru: Расчётный момент}, unit: kgf*m, range: ">= 0", default: 0, cite: snip 3.21}
   Q_face:
     title: {en: Real shear in one face, ru: Фактическая поперечная сила на грань}

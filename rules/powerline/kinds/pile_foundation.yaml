@@ -69,10 +69,10 @@ inputs:
   z_water:
     title: {en: Depth of the water table, ru: Глубина уровня воды}
     help:
-      en: Leaving it out means a dry site, which is the most favourable case.
-      ru: Если не задана, площадка считается сухой, а это самый благоприятный случай.
+      en: Negative for standing water. Leaving it out means a dry site, which is the most favourable case.
+      ru: Отрицательна при затоплении. Если не задана, площадка считается сухой, а это самый благоприятный случай.
     unit: m
-    range: ">= 0"
+    range: any
     optional: true
   timber_support:
     title: {en: The support is of timber, ru: Опора деревянная}

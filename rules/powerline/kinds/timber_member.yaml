@@ -84,7 +84,7 @@ inputs:
   M:
     title: {en: Design moment, ru: Расчётный момент}
     help:
-      en: Of all the loads, a broken wire's pull among them. For a free-standing post it includes the sway, but not the
+      en: From every load, with the pull of a broken wire. For a free-standing post it includes the sway, but not the
         part that T_wire adds.
       ru: От всех нагрузок, включая тяжение оборванного провода. Для свободно стоящей стойки — с учётом отклонения,
         кроме добавки, вычисляемой по T_wire.

@@ -18,6 +18,8 @@ rules:
   R_tension_code:
     cite: amend 3.6 table 6
     value: bolt_tension(bolt_class)
+  R_tension:
+    when: true
 
 functions:
   bearing_share(ratio):

@@ -22,6 +22,10 @@ rules:
           ru: Формула (13) верна, если планки в 5 раз жёстче ветвей, а k_3 равно {k_3}. В одной части примечания вместо
             5 читается 3; принято более строгое.
         cite: amend table 8 (13)
+        basis: reconstructed
+        note:
+          en: The least stiffness ratio reads both 5 and 3.
+          ru: Наименьшее отношение жёсткостей читается и как 5, и как 3.
   Q_three:
     value: 2 / 3 * notional_shear(steel) * F
     cite: amend 3.15

@@ -2,6 +2,8 @@
 kind: angle_member
 defaults: {cite: amend 3.21 table 14}
 
+repeal: [bolt_line_centring]
+
 inputs:
   gauge_ratio:
     title: {en: "Heel to bolt line, over heel to centroid", ru: Относительное расстояние до риски}
