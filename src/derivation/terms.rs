@@ -133,12 +133,9 @@ impl Builder<'_> {
     fn cells(&self, node: &Node, lookup: &Lookup, place: Place) -> Vec<CellRead> {
         let table = self.state.model.table(lookup);
         let (column, mut cells) = (&table.columns[lookup.column], Vec::new());
-        let keys = || lookup.keys.iter().zip(&node.args).map(|(&(scale, _), arg)| (scale, self.raw(arg, place)));
-        if keys().any(|(_, key)| key.is_nan()) {
-            return cells;
-        }
+        let rulers = lookup.keys.iter().enumerate().map(|(axis, &(scale, _))| table.ruler(axis, scale));
         // A key that is off the table has no cells, and the step gives the reason.
-        let _ = table.weigh(keys(), |at, weight| {
+        let _ = crate::graph::weigh(rulers.zip(node.args.iter().map(|arg| self.raw(arg, place))), |at, weight| {
             let Some(cell) = column.cells[at] else { return };
             let scales = table.axes.iter().zip(&lookup.keys).map(|(axis, &(scale, _))| &axis.scales[scale].key);
             let printed = &table.printed(cell).text;

@@ -1,7 +1,7 @@
 //! The fast way to check many members of one kind.
 
 use crate::derivation::Builder;
-use crate::eval::{Given, Machine, Program, Snapshot, State, Summary, Trace, Untraced};
+use crate::eval::{Given, Machine, Program, Reg, Snapshot, State, Summary, Trace, Untraced};
 use crate::graph::{InputId, Model, Type};
 use crate::member::in_range;
 use crate::pack::Sort;
@@ -20,11 +20,10 @@ pub struct Kind {
 #[derive(Clone, Debug)]
 pub struct InputHandle {
     input: InputId,
-    index: usize,
+    index: Reg,
     scale: f64,
-    /// The valid range in SI.
+    /// The range, in SI, that needs no further test. It is empty for a whole number.
     limits: (f64, f64),
-    whole: bool,
     /// The address of the model that it belongs to.
     owner: usize,
 }
@@ -57,32 +56,25 @@ impl Kind {
             );
             return Err(Diagnostic::new("wrong-dimension", message).into());
         };
-        let (limits, whole) = (input.range().limits(), input.shape.sort == Some(Sort::Integer));
+        let limits = if input.shape.sort == Some(Sort::Integer) { (1.0, 0.0) } else { input.range().limits() };
         Ok(InputHandle {
             input: id,
-            index: input.index,
+            index: input.index as Reg,
             scale: unit.to_si(1.0),
             limits,
-            whole,
             owner: Arc::as_ptr(&self.model) as usize,
         })
     }
 
     /// A checker with no input given. Keep it: after the first member, checking a member allocates nothing.
     pub fn checker(&self) -> Checker<'_> {
-        Checker {
-            kind: self,
-            given: Given::nothing(&self.model),
-            machine: Machine::new(&self.model, &self.program),
-            tracing: None,
-        }
+        Checker { kind: self, machine: Machine::new(&self.model, &self.program), tracing: None }
     }
 }
 
 /// Checks members of one kind, one after another. An input keeps its value until it is set again or cleared.
 pub struct Checker<'a> {
     kind: &'a Kind,
-    given: Given,
     machine: Machine<'a, Untraced>,
     tracing: Option<Machine<'a, Trace>>,
 }
@@ -94,51 +86,51 @@ impl Checker<'_> {
     /// If the handle is of another kind.
     #[inline]
     pub fn set(&mut self, handle: &InputHandle, number: f64) -> Result<(), Error> {
-        assert_eq!(handle.owner, Arc::as_ptr(&self.kind.model) as usize, "the handle is of another kind");
+        assert!(handle.owner == std::ptr::from_ref(self.machine.state.model) as usize, "the handle is of another kind");
         let si = number * handle.scale;
-        if handle.limits.0 <= si && si <= handle.limits.1 && !(handle.whole && number.fract() != 0.0) {
-            self.given.values[handle.index] = si;
+        if handle.limits.0 <= si && si <= handle.limits.1 {
+            self.machine.state.set(handle.index, si);
             return Ok(());
         }
-        Err(self.refuse(handle.input, si))
+        self.set_with_care(handle.input, si)
     }
 
     #[cold]
-    fn refuse(&mut self, id: InputId, si: f64) -> Error {
-        let input = &self.kind.model.inputs[id];
-        self.given.values[input.index] = crate::eval::value::missing(id);
-        let name = &input.about.name;
-        in_range(input, si)
-            .err()
-            .unwrap_or_else(|| Diagnostic::new("bad-number", text!("{name} is a whole number", "{name} — целое число")))
-            .into()
+    fn set_with_care(&mut self, id: InputId, si: f64) -> Result<(), Error> {
+        let (input, name) = (&self.kind.model.inputs[id], &self.kind.model.inputs[id].about.name);
+        self.machine.state.set(input.index as Reg, crate::eval::value::missing(id));
+        if in_range(input, si)?.fract() != 0.0 {
+            return Err(Diagnostic::new("bad-number", text!("{name} is a whole number", "{name} — целое число")).into());
+        }
+        self.machine.state.set(input.index as Reg, si);
+        Ok(())
     }
 
     /// Gives any input but a list as a member file would: `"clay_brick"`, `"true"`, `"510 mm"`.
     pub fn set_text(&mut self, name: &str, text: &str) -> Result<(), Error> {
         let id = self.kind.named(name)?;
         let input = &self.kind.model.inputs[id];
-        self.given.values[input.index] = crate::eval::value::missing(id);
-        self.given.values[input.index] = crate::member::read_text(&self.kind.model, input, text)?;
+        self.machine.state.set(input.index as Reg, crate::eval::value::missing(id));
+        self.machine.state.set(input.index as Reg, crate::member::read_text(&self.kind.model, input, text)?);
         Ok(())
     }
 
     /// Leaves every input not given.
     pub fn clear(&mut self) {
-        self.given = Given::nothing(&self.kind.model);
+        self.machine.state.load(&Given::nothing(&self.kind.model));
     }
 
     /// Checks the member as it now stands.
     #[inline]
     pub fn run(&mut self) -> Summary {
-        self.machine.evaluate(&self.given);
+        self.machine.evaluate_loaded();
         self.machine.state.summary()
     }
 
     /// Checks the member as it now stands, and keeps all that its derivation needs.
     pub fn record(&mut self) -> Recording {
         let machine = self.tracing.get_or_insert_with(|| Machine::new(&self.kind.model, &self.kind.program));
-        machine.evaluate(&self.given);
+        machine.evaluate(&self.machine.state.given());
         let (summary, run) = (machine.state.summary(), machine.state.snapshot());
         Recording { kind: self.kind.clone(), summary, run, trace: std::mem::take(&mut machine.recorder) }
     }

@@ -1,10 +1,9 @@
 //! Runs cases without an order, loops and numerical forms.
 
 use super::lists::whole;
-use super::machine::known;
 use super::numerics::{self, Stretch};
 use super::program::{Block, Form, Loop, Shape, Variable};
-use super::value::{self, Cause, Event, Failure};
+use super::value::{self, Cause, Event, Failure, known};
 use super::{Machine, Recorder, Reg, Site};
 use crate::graph::{Choice, Search, Type};
 

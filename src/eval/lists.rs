@@ -1,7 +1,6 @@
 //! The built-in functions of lists. An item that is not known spoils only what depends on it.
 
-use super::machine::known;
-use super::value::Failure;
+use super::value::{Failure, known};
 use super::{Reg, State};
 use crate::graph::{Builtin, NodeId, Type};
 use crate::units::number::close;

@@ -1,9 +1,10 @@
 //! From the typed tree to instructions. Every node has a register of its own, so that after a run the registers are
 //! most of the derivation.
 
+use super::math::Operation;
 use super::program::{Block, Instruction, Operands, Program, Reg, Routine, TableRead};
 use super::value;
-use crate::graph::{Builtin, Model, Node, NodeId, Op, Role, SlotId, too_large};
+use crate::graph::{Builtin, Model, Node, NodeId, Op, Owner, Role, SlotId, too_large};
 use crate::pack::Raised;
 use crate::source::Diagnostic;
 use crate::syntax::{Arithmetic, Comparison, Logic};
@@ -18,6 +19,9 @@ pub(super) struct Lowering<'a> {
     /// Of the routine in hand.
     item: Reg,
     utilization: Reg,
+    sole_demand: bool,
+    /// Where blocks end that may be run alone.
+    pub ends: Vec<u32>,
     marks: bool,
     pub overflowed: bool,
 }
@@ -47,6 +51,26 @@ fn eager_slots(model: &Model) -> Vec<bool> {
     eager
 }
 
+/// For each slot and function, the longest chain of those that use it. Falling height is a valid order.
+fn heights(model: &Model) -> HashMap<Owner, usize> {
+    let mut heights = HashMap::new();
+    for owner in petgraph::algo::toposort(&model.graph, None).unwrap_or_default() {
+        let height = *heights.entry(owner).or_insert(0);
+        for used in model.graph.neighbors(owner) {
+            let own = heights.entry(used).or_insert(0);
+            *own = (height + 1).max(*own);
+        }
+    }
+    heights
+}
+
+fn is_sole_demand(check: &Node) -> bool {
+    match check.op {
+        Op::When | Op::Case(_) => check.args.last().is_some_and(is_sole_demand),
+        _ => matches!(check.op, Op::Demand(_)),
+    }
+}
+
 impl Program {
     /// With `marks`, a run also notes the cases and tables that it reaches.
     pub fn new(model: &Model, marks: bool) -> Result<Program, Diagnostic> {
@@ -66,6 +90,8 @@ impl Program {
             forced: Vec::new(),
             item: 0,
             utilization: 0,
+            sole_demand: false,
+            ends: Vec::new(),
             marks,
             overflowed: false,
         };
@@ -96,11 +122,20 @@ impl Lowering<'_> {
             self.program.functions[id] =
                 Routine { block, frame: first..self.next_register(), arguments, ..Routine::default() };
         }
-        let (eager, lazy): (Vec<SlotId>, Vec<SlotId>) = model.order.iter().partition(|&&slot| self.program.eager[slot]);
+        let (mut eager, lazy): (Vec<SlotId>, Vec<SlotId>) =
+            model.order.iter().partition(|&&slot| self.program.eager[slot]);
         lazy.into_iter().for_each(|slot| self.slot(slot));
+        // The longest chains of dependent rules start first, so that the processor overlaps them with the others.
+        let heights = heights(model);
+        eager.sort_by_key(|&slot| std::cmp::Reverse(heights[&Owner::Slot(slot)]));
         let start = self.here();
         eager.into_iter().for_each(|slot| self.slot(slot));
         self.program.main = Block { start, end: self.here(), value: 0 };
+        self.program.steps = super::quick::steps(&self.program.code, &self.ends, &self.program.reads);
+        let requirements = model.checks.iter().enumerate().filter(|(_, check)| check.is_requirement());
+        let routines = requirements.filter_map(|(index, check)| Some((index, &self.program.slots[check.slot?])));
+        self.program.requirements =
+            routines.map(|(index, routine)| (index, routine.block.value, routine.utilization)).collect();
     }
 
     fn slot(&mut self, id: SlotId) {
@@ -116,11 +151,16 @@ impl Lowering<'_> {
             }
             (role, Some(body)) => {
                 if let Role::Check = role {
-                    let none = self.constant(value::PENDING);
-                    self.utilization = self.register();
-                    self.emit(body.id, Instruction::Move(self.utilization, none));
+                    (self.utilization, self.sole_demand) = (self.register(), is_sole_demand(body));
+                    if !self.sole_demand {
+                        let none = self.constant(value::PENDING);
+                        self.emit(body.id, Instruction::Move(self.utilization, none));
+                    }
                 }
-                block = Block { start: block.start, ..self.block(body, slot.list.is_none().then_some(block.value)) };
+                block.value = match self.program.eager[id] {
+                    true => self.node(body, Some(block.value)),
+                    false => self.block(body, slot.list.is_none().then_some(block.value)).value,
+                };
             }
             _ => {}
         }
@@ -170,6 +210,7 @@ impl Lowering<'_> {
     pub fn block(&mut self, node: &Node, to: Option<Reg>) -> Block {
         let start = self.here();
         let value = self.optional(|lowering| lowering.node(node, to));
+        self.ends.push(self.here());
         Block { start, end: self.here(), value }
     }
 
@@ -213,9 +254,13 @@ impl Lowering<'_> {
             Op::Item => self.item,
             Op::Local(local) => self.program.local_registers[*local],
             &Op::Slot(slot) if node.args.is_empty() => {
-                if !self.program.eager[slot] && !self.forced.contains(&slot) {
+                if !self.is_ready(slot) {
                     self.forced.push(slot);
-                    self.emit(node.id, Instruction::Force(slot as u32));
+                    let is_input = matches!(self.model.slots[slot].role, Role::Given(_));
+                    self.emit(
+                        node.id,
+                        if is_input { Instruction::Use(slot as u32) } else { Instruction::Force(slot as u32) },
+                    );
                 }
                 self.program.slots[slot].block.value
             }
@@ -231,6 +276,20 @@ impl Lowering<'_> {
             }
             _ => return None,
         })
+    }
+
+    /// Whether a node's value is in a register already.
+    pub fn needs_no_code(&self, node: &Node) -> bool {
+        match node.op {
+            Op::Number(..) | Op::Pi | Op::Flag(_) | Op::Word(_) | Op::NotApplicable | Op::Local(_) => true,
+            Op::Slot(slot) => node.args.is_empty() && self.is_ready(slot),
+            Op::Case(_) => !self.marks && self.needs_no_code(&node.args[0]),
+            _ => false,
+        }
+    }
+
+    fn is_ready(&self, slot: SlotId) -> bool {
+        self.program.eager[slot] || self.forced.contains(&slot)
     }
 
     pub fn not_applicable(&mut self, node: &Node) -> Reg {
@@ -271,15 +330,23 @@ impl Lowering<'_> {
             Op::Needs(input) => Instruction::Field { to, item: args[0], cell: 0, input: *input as u32 },
             Op::Position => Instruction::Cell(to, args[0], 0),
             Op::Field(name) => Instruction::Cell(to, args[0], cell(&node.args[0], name) as u32),
-            Op::Negate => Instruction::Negate(to, args[0]),
-            Op::Not => Instruction::Not(to, args[0]),
-            Op::Arithmetic(Arithmetic::Add) => Instruction::Add(to, args[0], args[1]),
-            Op::Arithmetic(Arithmetic::Subtract) => Instruction::Subtract(to, args[0], args[1]),
-            Op::Arithmetic(Arithmetic::Multiply) => Instruction::Multiply(to, args[0], args[1]),
-            Op::Arithmetic(Arithmetic::Divide) => Instruction::Divide(to, args[0], args[1]),
+            Op::Negate => Instruction::Operation(Operation::Subtract, to, self.constant(0.0), args[0]),
+            Op::Not => Instruction::Operation(Operation::Subtract, to, self.constant(1.0), args[0]),
+            Op::Arithmetic(Arithmetic::Add) => Instruction::Operation(Operation::Add, to, args[0], args[1]),
+            Op::Arithmetic(Arithmetic::Subtract) => Instruction::Operation(Operation::Subtract, to, args[0], args[1]),
+            Op::Arithmetic(Arithmetic::Multiply) => Instruction::Operation(Operation::Multiply, to, args[0], args[1]),
+            Op::Arithmetic(Arithmetic::Divide) if matches!(node.args[1].op, Op::Number(2.0, _)) => {
+                Instruction::Operation(Operation::Multiply, to, args[0], self.constant(0.5))
+            }
+            Op::Arithmetic(Arithmetic::Divide) => Instruction::Operation(Operation::Divide, to, args[0], args[1]),
+            Op::Arithmetic(Arithmetic::Power) if matches!(node.args[1].op, Op::Number(2.0, _)) => {
+                Instruction::Operation(Operation::Multiply, to, args[0], args[0])
+            }
             Op::Arithmetic(Arithmetic::Power) => Instruction::Power(to, args[0], args[1]),
-            Op::InUnit(unit) => Instruction::Divide(to, args[0], self.constant(unit.to_si(1.0))),
-            Op::AsUnit(unit) => Instruction::Multiply(to, args[0], self.constant(unit.to_si(1.0))),
+            Op::InUnit(unit) => Instruction::Operation(Operation::Divide, to, args[0], self.constant(unit.to_si(1.0))),
+            Op::AsUnit(unit) => {
+                Instruction::Operation(Operation::Multiply, to, args[0], self.constant(unit.to_si(1.0)))
+            }
             Op::Compare(how) if how.len() == 1 => Instruction::Compare(to, how[0], args[0], args[1]),
             Op::Compare(how) => {
                 let links = how.iter().zip(args.windows(2)).map(|(&how, pair)| {
@@ -293,8 +360,12 @@ impl Lowering<'_> {
             Op::Every => self.chain(node, to, &args, all),
             Op::OneOf => Instruction::OneOf(to, args[0], self.operands(args[1..].iter().copied())),
             Op::Contains => Instruction::Contains(to, args[0], args[1]),
-            Op::Builtin(Builtin::Min) => self.chain(node, to, &args, Instruction::Min),
-            Op::Builtin(Builtin::Max) => self.chain(node, to, &args, Instruction::Max),
+            Op::Builtin(Builtin::Min) => {
+                self.chain(node, to, &args, |to, a, b| Instruction::Operation(Operation::Min, to, a, b))
+            }
+            Op::Builtin(Builtin::Max) => {
+                self.chain(node, to, &args, |to, a, b| Instruction::Operation(Operation::Max, to, a, b))
+            }
             &Op::Builtin(builtin) if builtin.takes_list() || matches!(builtin, Builtin::Range | Builtin::Join) => {
                 Instruction::ListFunction(to, builtin, self.operands(args))
             }
@@ -319,11 +390,11 @@ impl Lowering<'_> {
             Op::Call(function) => Instruction::Call(to, *function as u32, self.operands(args).start),
             Op::Lookup(lookup) => {
                 self.mark(node);
-                let keys = lookup.keys.iter().map(|(scale, _)| *scale).zip(args).collect();
+                let table = self.model.table(lookup);
+                let rulers = lookup.keys.iter().enumerate().map(|(axis, &(scale, _))| table.ruler(axis, scale).clone());
                 self.program.reads.push(TableRead {
-                    table: self.model.tables[lookup.table].clone(),
-                    column: lookup.column,
-                    keys,
+                    values: table.columns[lookup.column].values[..].into(),
+                    keys: rulers.zip(args).collect(),
                 });
                 Instruction::Lookup(to, self.program.reads.len() as u32 - 1)
             }
@@ -337,6 +408,7 @@ impl Lowering<'_> {
                     capacity: args[capacity],
                     utilization: self.utilization,
                     strict,
+                    first: self.sole_demand,
                 }
             }
             Op::Raise(_) => Instruction::Raise(to, self.operands(args)),

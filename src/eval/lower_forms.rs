@@ -71,6 +71,16 @@ impl Lowering<'_> {
                 self.emit(node.id, Instruction::Move(to, none));
             }
             [last] => drop(self.node(last, Some(to))),
+            [condition, then, rest @ ..]
+                if rest.len() <= 1 && args[1..].iter().all(|branch| self.needs_no_code(branch)) =>
+            {
+                let (condition, then) = (self.node(condition, None), self.node(then, None));
+                let otherwise = match rest.first() {
+                    Some(otherwise) => self.node(otherwise, None),
+                    None => self.not_applicable(node),
+                };
+                self.emit(node.id, Instruction::Pick { to, condition, then, otherwise });
+            }
             [condition, then, rest @ ..] => {
                 let (condition, branch) = (self.node(condition, None), self.emit(node.id, Instruction::Mark));
                 self.block(then, Some(to));
@@ -78,6 +88,7 @@ impl Lowering<'_> {
                 stacker::maybe_grow(128 << 10, 4 << 20, || {
                     self.optional(|lowering| lowering.first_that_holds(node, rest, to))
                 });
+                self.ends.push(self.here());
                 self.program.code[jump] = Instruction::Jump(self.here());
                 self.program.code[branch] = Instruction::If { to, condition, otherwise, end: self.here() };
             }
@@ -119,6 +130,7 @@ impl Lowering<'_> {
         let variables = locals.iter().zip(node.args.chunks(3)).map(|(&local, bounds)| {
             let start = self.here();
             let [low, high, breaks] = std::array::from_fn(|at| self.node(&bounds[at], None));
+            self.ends.push(self.here());
             Variable {
                 bounds: Block { start, end: self.here(), value: low },
                 low,

@@ -1,11 +1,10 @@
 //! The evaluator's loop.
 
-use super::math::compare;
-use super::program::{Block, Instruction, Routine, TableRead};
-use super::value::{self, Cause, Event, Failure, Unknown};
-use super::{Given, Program, Recorder, Site, State};
-use crate::graph::{Miss, Model, NodeId, SlotId};
-use crate::units::number::{CANCELLATION, close, larger};
+use super::program::{Block, Instruction, Routine};
+use super::quick::{self, Tables};
+use super::value;
+use super::{Given, Program, Recorder, Reg, Site, State};
+use crate::graph::{Model, NodeId, SlotId};
 
 pub(crate) struct Machine<'a, R> {
     pub state: State<'a>,
@@ -33,6 +32,13 @@ impl<'a, R: Recorder> Machine<'a, R> {
     #[inline]
     pub fn evaluate(&mut self, given: &Given) {
         self.state.load(given);
+        self.evaluate_loaded();
+    }
+
+    /// As [`Machine::evaluate`], for the inputs that the state holds already, none of them a list.
+    #[inline]
+    pub fn evaluate_loaded(&mut self) {
+        self.state.reset();
         self.recorder.clear();
         self.run(self.state.program.main);
         for list in &self.state.model.lists {
@@ -43,7 +49,7 @@ impl<'a, R: Recorder> Machine<'a, R> {
     /// Works out a slot that the verdict may not have needed, for the member or for each item of its list.
     pub fn demand(&mut self, slot: SlotId) {
         match self.state.model.slots[slot].list {
-            None if self.state.done[slot] => {}
+            None if self.state.is_done(slot) => {}
             None => self.force(slot),
             Some(list) => {
                 for position in 0..self.state.items(list).len() {
@@ -55,7 +61,7 @@ impl<'a, R: Recorder> Machine<'a, R> {
 
     #[inline]
     fn force(&mut self, slot: SlotId) {
-        self.state.done[slot] = true;
+        self.state.done[slot] = self.state.run;
         let block = self.state.program.slots[slot].block;
         if block.start < block.end {
             let position = self.recorder.detach();
@@ -88,7 +94,7 @@ impl<'a, R: Recorder> Machine<'a, R> {
 
     /// Runs a block that may run again, so that a trace needs a copy of its registers.
     #[inline]
-    pub(super) fn framed(&mut self, site: Site, frame: &std::ops::Range<super::Reg>, block: Block) -> f64 {
+    pub(super) fn framed(&mut self, site: Site, frame: &std::ops::Range<Reg>, block: Block) -> f64 {
         self.recorder.open(site);
         let value = self.run(block);
         if R::RECORDS {
@@ -110,247 +116,72 @@ impl<'a, R: Recorder> Machine<'a, R> {
         self.framed(Site::Node(node), &routine.frame, routine.block)
     }
 
+    #[inline]
     pub(super) fn run(&mut self, block: Block) -> f64 {
-        let program = self.state.program;
-        let code = &program.code[..block.end as usize];
-        let mut next = block.start as usize;
-        while let Some(instruction) = code.get(next) {
-            let at = next;
-            next += 1;
-            let state = &mut self.state;
-            // An operand that is not known is a NaN, and so is what arithmetic makes of it: one test covers both
-            // that and an overflow.
-            macro_rules! arithmetic {
-                ($to:expr, $left:expr, $right:expr, |$a:ident, $b:ident| $result:expr) => {{
-                    let ($a, $b) = (state.registers[$left], state.registers[$right]);
-                    let result: f64 = $result;
-                    state.registers[$to] = if result.is_finite() { result } else { state.no_number(at, $a, $b) };
-                }};
+        let (program, mut next) = (self.state.program, block.start as usize);
+        let steps = &program.steps[..block.end as usize];
+        loop {
+            let tables = Tables { reads: &program.reads, done: &mut self.state.done, run: self.state.run };
+            next = quick::run(steps, next, self.state.registers.borrowed(), tables);
+            if next >= steps.len() {
+                return self.state.registers[block.value];
             }
-            // For operations that would make a number of a NaN.
-            macro_rules! guarded {
-                ($to:expr, $left:expr, $right:expr, |$a:ident, $b:ident| $result:expr) => {{
-                    let ($a, $b) = (state.registers[$left], state.registers[$right]);
-                    state.registers[$to] = if $a.is_nan() | $b.is_nan() { state.merge($a, $b) } else { $result };
-                }};
+            next = self.step(next);
+        }
+    }
+
+    /// Runs an instruction that the inner loop left, and gives the place of the next.
+    #[inline(never)]
+    fn step(&mut self, at: usize) -> usize {
+        let (program, mut next) = (self.state.program, at + 1);
+        let (state, instruction) = (&mut self.state, &program.code[at]);
+        match *instruction {
+            Instruction::Force(slot) => self.force(slot as usize),
+            Instruction::ItemSlot(to, item, slot) => {
+                let item = state.registers[item];
+                self.state.registers[to] = if item.is_nan() { item } else { self.item_slot(slot as usize, item) };
             }
-            match *instruction {
-                Instruction::Move(to, from) => state.registers[to] = state.registers[from],
-                Instruction::Add(to, left, right) => arithmetic!(to, left, right, |a, b| a + b),
-                Instruction::Subtract(to, left, right) => {
-                    arithmetic!(to, left, right, |a, b| if (a - b).abs() < CANCELLATION * a.abs() {
-                        0.0
-                    } else {
-                        a - b
-                    })
+            Instruction::Cell(to, record, cell) => {
+                let record = state.registers[record];
+                state.registers[to] =
+                    if record.is_nan() { record } else { state.arena[record as usize + cell as usize] };
+            }
+            Instruction::Call(to, function, arguments) => {
+                self.state.registers[to] = self.call(program.nodes[at], function as usize, arguments as usize);
+            }
+            Instruction::If { to, condition, otherwise, end } => {
+                let branches = [
+                    Block { start: next as u32, end: otherwise, value: to },
+                    Block { start: otherwise, end, value: to },
+                ];
+                self.state.registers[to] = self.undecided(self.state.registers[condition], &branches);
+                next = end as usize;
+            }
+            Instruction::Pick { to, condition, then, otherwise } => {
+                let branches = [then, otherwise].map(|value| Block { start: 0, end: 0, value });
+                self.state.registers[to] = self.undecided(self.state.registers[condition], &branches);
+            }
+            Instruction::Form { to, form, end } => {
+                self.form(&program.forms[form as usize], to);
+                next = end as usize;
+            }
+            Instruction::Yield(from) => self.yielded.push(state.registers[from]),
+            Instruction::Filter { list, condition, end } => {
+                let condition = state.registers[condition];
+                if condition.is_nan() {
+                    state.registers[list] = state.merge(state.registers[list], condition);
                 }
-                Instruction::Multiply(to, left, right) => arithmetic!(to, left, right, |a, b| a * b),
-                Instruction::Divide(to, left, right) => arithmetic!(to, left, right, |a, b| a / b),
-                Instruction::Power(to, left, right) => arithmetic!(to, left, right, |a, b| super::math::power(a, b)),
-                Instruction::Negate(to, from) => arithmetic!(to, from, from, |a, _b| 0.0 - a),
-                Instruction::Not(to, from) => arithmetic!(to, from, from, |a, _b| 1.0 - a),
-                Instruction::Min(to, left, right) => guarded!(to, left, right, |a, b| if a < b { a } else { b }),
-                Instruction::Max(to, left, right) => guarded!(to, left, right, |a, b| larger(a, b)),
-                Instruction::Compare(to, how, left, right) => {
-                    guarded!(to, left, right, |a, b| f64::from(compare(how, a, b)))
-                }
-                Instruction::Decide(to, decides, left, right) => {
-                    let (a, b, decides) = (state.registers[left], state.registers[right], f64::from(decides));
-                    state.registers[to] = match a == decides || b == decides {
-                        true => decides,
-                        false if a == b => a,
-                        false => state.merge_conditions(a, b),
-                    };
-                }
-                Instruction::Shortcut { to, left, decides, end } => {
-                    if state.registers[left] == f64::from(decides) {
-                        state.registers[to] = f64::from(decides);
-                        next = end as usize;
-                    }
-                }
-                Instruction::IsKnown(to, from) => state.registers[to] = f64::from(!state.registers[from].is_nan()),
-                Instruction::Force(slot) => {
-                    if !state.done[slot as usize] {
-                        self.force(slot as usize);
-                    }
-                }
-                Instruction::ItemSlot(to, item, slot) => {
-                    let item = state.registers[item];
-                    self.state.registers[to] = if item.is_nan() { item } else { self.item_slot(slot as usize, item) };
-                }
-                Instruction::Cell(to, record, cell) => {
-                    guarded!(to, record, record, |a, _b| state.arena[a as usize + cell as usize])
-                }
-                Instruction::Call(to, function, arguments) => {
-                    self.state.registers[to] = self.call(program.nodes[at], function as usize, arguments as usize);
-                }
-                Instruction::Lookup(to, read) => state.registers[to] = state.look_up(at, &program.reads[read as usize]),
-                Instruction::If { to, condition, otherwise, end } => match state.registers[condition] {
-                    1.0 => {}
-                    0.0 => next = otherwise as usize,
-                    unknown => {
-                        let branches = [
-                            Block { start: next as u32, end: otherwise, value: to },
-                            Block { start: otherwise, end, value: to },
-                        ];
-                        self.state.registers[to] = self.undecided(unknown, &branches);
-                        next = end as usize;
-                    }
-                },
-                Instruction::Jump(end) => next = end as usize,
-                Instruction::Demand { to, demand, capacity, utilization, strict } => {
-                    guarded!(to, demand, capacity, |a, b| {
-                        if a < 0.0 {
-                            state.fail(program.nodes[at], Failure::NegativeDemand)
-                        } else {
-                            let ratio = if b > 0.0 {
-                                a / b
-                            } else if a == 0.0 && b == 0.0 {
-                                0.0
-                            } else {
-                                f64::INFINITY
-                            };
-                            state.registers[utilization] = larger(state.registers[utilization], ratio);
-                            f64::from(if close(a, b) { !strict } else { a < b })
-                        }
-                    })
-                }
-                Instruction::Form { to, form, end } => {
-                    self.form(&program.forms[form as usize], to);
+                next = if condition == 1.0 { next } else { end as usize };
+            }
+            Instruction::Otherwise { to, form, node, end } => {
+                if !state.found_nothing(state.registers[form], node) {
+                    state.registers[to] = state.registers[form];
                     next = end as usize;
                 }
-                Instruction::Yield(from) => self.yielded.push(state.registers[from]),
-                Instruction::Filter { list, condition, end } => {
-                    let condition = state.registers[condition];
-                    if condition.is_nan() {
-                        state.registers[list] = state.merge(state.registers[list], condition);
-                    }
-                    next = if condition == 1.0 { next } else { end as usize };
-                }
-                Instruction::Otherwise { to, form, node, end } => {
-                    if !state.found_nothing(state.registers[form], node) {
-                        state.registers[to] = state.registers[form];
-                        next = end as usize;
-                    }
-                }
-                Instruction::Mark => self.reached.extend((!self.guessing).then_some(program.nodes[at])),
-                _ => state.rare(instruction, program.nodes[at]),
             }
+            Instruction::Mark => self.reached.extend((!self.guessing).then_some(program.nodes[at])),
+            _ => state.slow(instruction, program.nodes[at]),
         }
-        self.state.registers[block.value]
+        next
     }
-}
-
-impl State<'_> {
-    #[cold]
-    #[inline(never)]
-    fn no_number(&mut self, at: usize, a: f64, b: f64) -> f64 {
-        let by_zero = matches!(self.program.code[at], Instruction::Divide(..)) && b == 0.0;
-        match a.is_nan() || b.is_nan() {
-            true => self.merge(a, b),
-            false => {
-                self.fail(self.program.nodes[at], if by_zero { Failure::DivisionByZero } else { Failure::NoNumber })
-            }
-        }
-    }
-
-    /// Whether `value` is the failure of the form `node` itself.
-    pub fn found_nothing(&self, value: f64, node: NodeId) -> bool {
-        let Some(Unknown::Recorded(index)) = value::unknown(value) else { return false };
-        matches!(self.causes[index], Cause::At(own, _, Event::Failed(Failure::NothingFound | Failure::EmptyList)) if own == node)
-    }
-
-    #[inline]
-    fn look_up(&mut self, at: usize, read: &TableRead) -> f64 {
-        let values = &read.table.columns[read.column].values;
-        let (mut sum, mut known) = (0.0, true);
-        let keys = read
-            .keys
-            .iter()
-            .map(|&(scale, key)| (scale, self.registers[key]))
-            .inspect(|(_, key)| known &= !key.is_nan());
-        match read.table.weigh(keys, |cell, weight| sum += weight * values[cell]) {
-            Ok(()) if known && sum.is_finite() => sum,
-            _ => self.missed(self.program.nodes[at], read),
-        }
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn missed(&mut self, node: NodeId, read: &TableRead) -> f64 {
-        let keys: Vec<f64> = read.keys.iter().map(|&(_, key)| self.registers[key]).collect();
-        if let Err(unknown) = self.unknown_among(keys.len(), |_, at| keys[at]) {
-            return unknown;
-        }
-        let (values, mut empty) = (&read.table.columns[read.column].values, None);
-        let scaled = read.keys.iter().map(|&(scale, _)| scale).zip(keys.iter().copied());
-        let found =
-            read.table.weigh(scaled, |cell, _| empty = empty.or(values[cell].is_nan().then_some(Miss::Cell(cell))));
-        match found.err().or(empty) {
-            Some(miss) => self.event(node, Event::OffTable(miss, keys)),
-            None => self.fail(node, Failure::NoNumber),
-        }
-    }
-
-    /// The instructions that are kept out of the loop to keep it small.
-    #[inline(never)]
-    fn rare(&mut self, instruction: &Instruction, node: NodeId) {
-        let program = self.program;
-        let (to, result) = match *instruction {
-            Instruction::OneOf(to, value, alternatives) => {
-                let alternatives = program.operands(alternatives);
-                (
-                    to,
-                    self.one_of(self.registers[value], alternatives.len(), |state, at| {
-                        state.registers[alternatives[at]]
-                    }),
-                )
-            }
-            Instruction::Math(to, builtin, operands) => (to, self.math(node, builtin, program.operands(operands))),
-            Instruction::ListFunction(to, builtin, operands) => {
-                (to, self.list_function(node, builtin, program.operands(operands)))
-            }
-            Instruction::Index(to, list, index) => (to, self.index(node, self.registers[list], self.registers[index])),
-            Instruction::Contains(to, value, list) => (to, self.contains(self.registers[value], self.registers[list])),
-            Instruction::CellGiven(to, item, cell) => (
-                to,
-                known(self.registers[item])
-                    .map(|item| f64::from(self.arena[item as usize + cell as usize].is_finite())),
-            ),
-            Instruction::Field { to, item, cell, input } => {
-                let field = known(self.registers[item]).map(|item| match self.arena[item as usize + cell as usize] {
-                    given if cell > 0 && given.is_finite() => given,
-                    _ => self.record(Cause::Missing(input as usize, self.position_of(item))),
-                });
-                (to, field)
-            }
-            Instruction::Build(to, operands) => {
-                let handle = self.start(usize::from(operands.count));
-                self.arena.extend(program.operands(operands).iter().map(|&register| self.registers[register]));
-                (to, Ok(handle))
-            }
-            Instruction::Change { to, record, value, cell } => {
-                let copy = known(self.registers[record]).map(|record| {
-                    let (from, copy) = (record as usize, self.arena.len());
-                    self.arena.extend_from_within(from..=from + self.arena[from] as usize);
-                    self.arena[copy + usize::from(cell)] = self.registers[value];
-                    copy as f64
-                });
-                (to, copy)
-            }
-            Instruction::Raise(to, operands) => {
-                let values = program.operands(operands).iter().map(|&register| self.registers[register]).collect();
-                (to, Err(self.event(node, Event::Raised(values))))
-            }
-            Instruction::NoCase(to) => (to, Err(self.fail(node, Failure::NoCase))),
-            _ => unreachable!("the loop runs the other instructions"),
-        };
-        self.registers[to] = result.unwrap_or_else(|unknown| unknown);
-    }
-}
-
-/// Lets `?` pass on a value that is not known.
-#[inline(always)]
-pub(super) fn known(value: f64) -> Result<f64, f64> {
-    if value.is_nan() { Err(value) } else { Ok(value) }
 }

@@ -4,24 +4,67 @@ use super::value::{self, Failure};
 use super::{Reg, State};
 use crate::graph::{Builtin, NodeId};
 use crate::syntax::Comparison;
-use crate::units::number::close;
+use crate::units::number::{CANCELLATION, TOLERANCE, close, larger};
 
 #[inline(always)]
 pub(crate) fn compare(how: Comparison, a: f64, b: f64) -> bool {
-    // By comparison: its answers for equal, less and greater, as bits.
-    const ANSWERS: [u8; 6] = [0b001, 0b110, 0b010, 0b011, 0b100, 0b101];
-    let order = u8::from(!close(a, b)) * (1 + u8::from(a > b));
-    ANSWERS[how as usize] >> order & 1 == 1
+    let (difference, slack) = (a - b, TOLERANCE * larger(a.abs(), b.abs()));
+    match how {
+        Comparison::Equal => difference.abs() <= slack,
+        Comparison::Unequal => difference.abs() > slack,
+        Comparison::Less => -difference > slack,
+        Comparison::AtMost => difference <= slack,
+        Comparison::Greater => difference > slack,
+        Comparison::AtLeast => -difference <= slack,
+    }
+}
+
+/// An operation on two numbers. If either is a NaN, so is the result.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Operation {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Min,
+    Max,
+}
+
+impl Operation {
+    pub const ALL: [Operation; 6] =
+        [Operation::Add, Operation::Subtract, Operation::Multiply, Operation::Divide, Operation::Min, Operation::Max];
+
+    #[inline(always)]
+    pub fn apply(self, a: f64, b: f64) -> f64 {
+        match self {
+            Operation::Add => a + b,
+            Operation::Subtract => subtract(a, b),
+            Operation::Multiply => a * b,
+            Operation::Divide => a / b,
+            Operation::Min | Operation::Max if a.is_nan() => a,
+            Operation::Min if a < b => a,
+            Operation::Min => b,
+            Operation::Max => larger(a, b),
+        }
+    }
 }
 
 /// `powf` gives 1 for `NaN^0` and `1^NaN`, which would make a number of an unknown.
 #[inline]
 pub(super) fn power(base: f64, exponent: f64) -> f64 {
-    match exponent {
-        2.0 => base * base,
-        _ if base.is_nan() || exponent.is_nan() => f64::NAN,
-        _ => base.powf(exponent),
+    if base.is_nan() || exponent.is_nan() { f64::NAN } else { base.powf(exponent) }
+}
+
+#[inline(always)]
+fn subtract(a: f64, b: f64) -> f64 {
+    // A branch, which is almost never taken, keeps the test out of the chain of dependent operations.
+    #[cold]
+    fn cancelled() {}
+    if (a - b).abs() < CANCELLATION * a.abs() {
+        cancelled();
+        return 0.0;
     }
+    a - b
 }
 
 /// Rounds a count of steps, taking one that is within the tolerance of a whole or half as exactly that.

@@ -8,6 +8,8 @@ mod machine;
 mod math;
 mod numerics;
 mod program;
+mod quick;
+mod slow;
 mod state;
 mod trace;
 pub(crate) mod value;

@@ -1,6 +1,7 @@
 //! The flat form of a kind. Names are gone: instructions address registers, and the rest sits in side tables.
 
-use crate::graph::{Builtin, Choice, NodeId, Search, Table, Type};
+use super::math::Operation;
+use crate::graph::{Builtin, Choice, NodeId, Ruler, Search, Type};
 use crate::syntax::Comparison;
 use std::ops::Range;
 use std::sync::Arc;
@@ -26,16 +27,9 @@ pub(super) struct Operands {
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Instruction {
     Move(Reg, Reg),
-    Add(Reg, Reg, Reg),
-    Subtract(Reg, Reg, Reg),
-    Multiply(Reg, Reg, Reg),
-    Divide(Reg, Reg, Reg),
+    Operation(Operation, Reg, Reg, Reg),
     Power(Reg, Reg, Reg),
-    Min(Reg, Reg, Reg),
-    Max(Reg, Reg, Reg),
-    Negate(Reg, Reg),
     Compare(Reg, Comparison, Reg, Reg),
-    Not(Reg, Reg),
     /// `and` if the flag is false and `or` if it is true: that value of either side decides.
     Decide(Reg, bool, Reg, Reg),
     /// Skips the right side of `and` or `or` once the left has decided.
@@ -50,6 +44,8 @@ pub(super) enum Instruction {
     IsKnown(Reg, Reg),
     /// Works a slot out, unless that is done.
     Force(u32),
+    /// Notes that an input, whose slot needs no work, is used.
+    Use(u32),
     /// A slot of a list item: destination, item and slot.
     ItemSlot(Reg, Reg, u32),
     /// A cell of a record or an item.
@@ -85,6 +81,13 @@ pub(super) enum Instruction {
         otherwise: u32,
         end: u32,
     },
+    /// An `if` whose branches need no code.
+    Pick {
+        to: Reg,
+        condition: Reg,
+        then: Reg,
+        otherwise: Reg,
+    },
     Jump(u32),
     /// Jumps to `end` with the form's value, unless the form `node` found nothing.
     Otherwise {
@@ -93,12 +96,14 @@ pub(super) enum Instruction {
         node: NodeId,
         end: u32,
     },
+    /// `first` is for a check's only demand, whose utilisation need not be cleared beforehand.
     Demand {
         to: Reg,
         demand: Reg,
         capacity: Reg,
         utilization: Reg,
         strict: bool,
+        first: bool,
     },
     Raise(Reg, Operands),
     NoCase(Reg),
@@ -186,10 +191,9 @@ pub(super) struct Form {
 
 #[derive(Debug)]
 pub(super) struct TableRead {
-    pub table: Arc<Table>,
-    pub column: usize,
-    /// The scale and the key of each axis.
-    pub keys: Vec<(usize, Reg)>,
+    pub values: Box<[f64]>,
+    /// The key of each axis, with what finds it.
+    pub keys: Box<[(Ruler, Reg)]>,
 }
 
 /// The code of a slot or a function.
@@ -210,6 +214,10 @@ pub(super) struct Routine {
 #[derive(Debug, Default)]
 pub(crate) struct Program {
     pub(super) code: Vec<Instruction>,
+    /// The same, for the inner loop.
+    pub(super) steps: Vec<super::quick::Step>,
+    /// For each requirement: its index among the checks, and the registers of its value and utilisation.
+    pub(super) requirements: Vec<(usize, Reg, Reg)>,
     /// The node that each instruction came from.
     pub(super) nodes: Vec<NodeId>,
     pub(super) operands: Vec<Reg>,

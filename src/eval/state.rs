@@ -4,12 +4,17 @@ use super::value::{self, Cause, Event, Failure, Unknown};
 use super::{Program, Reg};
 use crate::graph::{InputId, ListId, Model, NodeId, SlotId};
 use std::collections::HashSet;
-use std::ops::{Index, IndexMut};
+use std::ops::{Deref, DerefMut, Index, IndexMut};
 
 /// One register for every value of [`Reg`], so that no access needs a bounds check.
-pub(super) struct Registers(Box<[f64; 1 << 16]>);
+type RegisterFile = [f64; 1 << 16];
 
-impl Index<Reg> for Registers {
+pub(super) struct Registers<F = Box<RegisterFile>>(F);
+
+/// Held by the inner loop, which then need not fetch the address again after each store.
+pub(super) type Borrowed<'a> = Registers<&'a mut RegisterFile>;
+
+impl<F: Deref<Target = RegisterFile>> Index<Reg> for Registers<F> {
     type Output = f64;
     #[inline(always)]
     fn index(&self, register: Reg) -> &f64 {
@@ -17,7 +22,7 @@ impl Index<Reg> for Registers {
     }
 }
 
-impl IndexMut<Reg> for Registers {
+impl<F: DerefMut<Target = RegisterFile>> IndexMut<Reg> for Registers<F> {
     #[inline(always)]
     fn index_mut(&mut self, register: Reg) -> &mut f64 {
         &mut self.0[usize::from(register)]
@@ -27,6 +32,18 @@ impl IndexMut<Reg> for Registers {
 impl Registers {
     pub fn frame(&self, frame: &std::ops::Range<Reg>) -> &[f64] {
         &self.0[usize::from(frame.start)..usize::from(frame.end)]
+    }
+
+    #[inline(always)]
+    pub fn borrowed(&mut self) -> Borrowed<'_> {
+        Registers(&mut self.0)
+    }
+}
+
+impl Borrowed<'_> {
+    #[inline(always)]
+    pub fn again(&mut self) -> Borrowed<'_> {
+        Registers(self.0)
     }
 }
 
@@ -52,7 +69,8 @@ impl Given {
 #[derive(Clone, Debug)]
 pub(crate) struct Snapshot {
     registers: Vec<f64>,
-    done: Vec<bool>,
+    done: Vec<u64>,
+    run: u64,
     arena: Vec<f64>,
     causes: Vec<Cause>,
 }
@@ -61,12 +79,15 @@ pub(crate) struct State<'a> {
     pub model: &'a Model,
     pub program: &'a Program,
     pub(super) registers: Registers,
-    /// By slot of the member: whether it has been worked out.
-    pub(super) done: Vec<bool>,
+    /// By slot of the member: the last run that worked it out, or the greatest number if every run does.
+    pub(super) done: Vec<u64>,
+    pub(super) run: u64,
     /// A list or record is its length and then its values. An item is laid out as [`super::program::Routine`] says.
     pub(super) arena: Vec<f64>,
     /// Slots may refer to anything below this, so a solver frees only what lies above.
     pub(super) kept: usize,
+    /// The member's lists end here. A run writes its slots into their items, so they must be loaded anew for each.
+    loaded: usize,
     pub(super) causes: Vec<Cause>,
     /// The position of the list item in hand.
     pub(super) position: usize,
@@ -87,22 +108,42 @@ impl<'a> State<'a> {
             model,
             program,
             registers,
-            done: program.eager.clone(),
+            done: program.eager.iter().map(|&eager| if eager { u64::MAX } else { 0 }).collect(),
+            run: 0,
             arena: Vec::new(),
             kept: 0,
+            loaded: 0,
             causes: Vec::new(),
             position: 0,
             fuel: 0,
         }
     }
 
+    /// Forgets the last run, but not its inputs.
     #[inline]
-    pub(super) fn load(&mut self, given: &Given) {
+    pub(super) fn reset(&mut self) {
+        self.run += 1;
+        self.arena.truncate(self.loaded);
+        if !self.causes.is_empty() {
+            self.causes.clear();
+        }
+        (self.fuel, self.kept) = (Self::FUEL, self.loaded);
+    }
+
+    /// Changes one input of the member, by its [`crate::graph::Input::index`].
+    #[inline]
+    pub fn set(&mut self, index: Reg, value: f64) {
+        self.registers[index] = value;
+    }
+
+    /// The inputs of a member that has no lists.
+    pub fn given(&self) -> Given {
+        Given { values: self.registers.0[..self.model.member.inputs.len()].to_vec(), lists: Vec::new() }
+    }
+
+    pub fn load(&mut self, given: &Given) {
         self.registers.0[..given.values.len()].copy_from_slice(&given.values);
-        self.done.copy_from_slice(&self.program.eager);
         self.arena.clear();
-        self.causes.clear();
-        self.fuel = Self::FUEL;
         for (list, items) in self.model.lists.iter().zip(&given.lists) {
             let Some(items) = items else { continue };
             let start = self.arena.len();
@@ -116,18 +157,24 @@ impl<'a> State<'a> {
             }
             self.registers[self.model.inputs[list.input].index as Reg] = start as f64;
         }
-        self.kept = self.arena.len();
+        self.loaded = self.arena.len();
     }
 
     pub fn snapshot(&self) -> Snapshot {
         let registers = self.registers.0[..self.program.registers.len()].to_vec();
-        Snapshot { registers, done: self.done.clone(), arena: self.arena.clone(), causes: self.causes.clone() }
+        Snapshot {
+            registers,
+            done: self.done.clone(),
+            run: self.run,
+            arena: self.arena.clone(),
+            causes: self.causes.clone(),
+        }
     }
 
     /// A run to read, not to go on with.
     pub fn restored(model: &'a Model, program: &'a Program, snapshot: &Snapshot) -> State<'a> {
-        let Snapshot { registers, done, arena, causes } = snapshot.clone();
-        let mut state = State { done, arena, causes, ..State::new(model, program) };
+        let Snapshot { registers, done, run, arena, causes } = snapshot.clone();
+        let mut state = State { done, run, arena, causes, ..State::new(model, program) };
         state.registers.0[..registers.len()].copy_from_slice(&registers);
         state
     }
@@ -157,12 +204,17 @@ impl<'a> State<'a> {
         self.arena[item as usize] as usize
     }
 
+    #[inline]
+    pub(super) fn is_done(&self, slot: SlotId) -> bool {
+        self.done[slot] >= self.run
+    }
+
     /// A slot's value, if it has been worked out. `item` is for a slot of a list.
     #[inline]
     pub fn slot(&self, slot: SlotId, item: Option<f64>) -> Option<f64> {
         let routine = &self.program.slots[slot];
         match item {
-            None => self.done[slot].then(|| self.registers[routine.block.value]),
+            None => self.is_done(slot).then(|| self.registers[routine.block.value]),
             Some(item) => Some(self.arena[item as usize + routine.cell]).filter(|&value| !value::is_pending(value)),
         }
     }

@@ -24,6 +24,7 @@ pub(super) const fn recorded(index: usize) -> f64 {
     boxed(3, index)
 }
 
+#[inline]
 pub(crate) fn is_pending(value: f64) -> bool {
     value.to_bits() == PENDING.to_bits()
 }
@@ -38,6 +39,7 @@ pub(crate) enum Unknown {
     Pending,
 }
 
+#[inline]
 pub(crate) fn unknown(value: f64) -> Option<Unknown> {
     let (tag, index) = (value.to_bits() >> 32 & 0xf, value.to_bits() as u32);
     match tag {
@@ -49,6 +51,13 @@ pub(crate) fn unknown(value: f64) -> Option<Unknown> {
     }
 }
 
+/// Lets `?` pass on a value that is not known.
+#[inline(always)]
+pub(super) fn known(value: f64) -> Result<f64, f64> {
+    if value.is_nan() { Err(value) } else { Ok(value) }
+}
+
+#[inline]
 pub(crate) fn is_not_applicable(value: f64) -> bool {
     matches!(unknown(value), Some(Unknown::NotApplicable(_)))
 }

@@ -5,6 +5,7 @@ use super::value::{self, Cause, Unknown};
 use crate::graph::{Check, Owner, SlotId};
 use crate::source::{Text, text};
 use serde::{Deserialize, Serialize};
+use std::hint::select_unpredictable;
 
 /// What a member comes to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -102,11 +103,6 @@ impl State<'_> {
 
     /// A check's verdict and utilisation.
     pub fn check(&self, check: &Check) -> (CheckVerdict, Option<f64>) {
-        self.check_within(check, true)
-    }
-
-    #[inline]
-    fn check_within(&self, check: &Check, any_limit: bool) -> (CheckVerdict, Option<f64>) {
         let Some(slot) = check.slot else { return (CheckVerdict::NotApplicable, None) };
         let routine = &self.program.slots[slot];
         let value = self.registers[routine.block.value];
@@ -116,9 +112,7 @@ impl State<'_> {
                 (CheckVerdict::NotApplicable, None)
             }
             Some(_) => (CheckVerdict::Undetermined, None),
-            None if any_limit && check.limits.iter().any(|&limit| self.is_limited(limit)) => {
-                (CheckVerdict::Undetermined, None)
-            }
+            None if check.limits.iter().any(|&limit| self.is_limited(limit)) => (CheckVerdict::Undetermined, None),
             None => {
                 let utilization = Some(self.registers[routine.utilization]).filter(|utilization| !utilization.is_nan());
                 (if value == 1.0 { CheckVerdict::Pass } else { CheckVerdict::Fail }, utilization)
@@ -153,23 +147,28 @@ impl State<'_> {
     pub fn summary(&self) -> Summary {
         let limited = self.model.limits.iter().any(|&limit| self.is_limited(limit));
         let mut open = limited || self.model.needs.iter().any(|&slot| self.lack(slot).is_some());
-        let (mut fails, mut passes, mut governing) = (false, false, None);
-        for (index, check) in self.model.checks.iter().enumerate().filter(|(_, check)| check.is_requirement()) {
-            let (verdict, utilization) = self.check_within(check, limited);
-            fails |= verdict == CheckVerdict::Fail;
-            passes |= verdict == CheckVerdict::Pass;
-            open |= verdict == CheckVerdict::Undetermined;
-            if utilization > governing.map(|(_, greatest)| greatest) {
-                governing = utilization.map(|utilization| (index, utilization));
+        // The least of the decided requirements, as flags: 0 if one fails, 1 if all pass, and more if there are none.
+        let (mut least, mut governing) = (2.0, (0, -1.0));
+        for &(index, value, utilization) in &self.program.requirements {
+            let (holds, utilization, check) =
+                (self.registers[value], self.registers[utilization], || &self.model.checks[index]);
+            if holds.is_nan() || (limited && self.check(check()).0 == CheckVerdict::Undetermined) {
+                open |= self.check(check()).0 == CheckVerdict::Undetermined;
+                continue;
+            }
+            least = if holds < least { holds } else { least };
+            if utilization > governing.1 {
+                governing = (index, utilization);
             }
         }
-        let verdict = match () {
-            _ if fails => Verdict::Fail,
-            _ if open => Verdict::Undetermined,
-            _ if passes => Verdict::Pass,
-            _ if self.results_stand() => Verdict::Computed,
+        // Whether a member passes is as good as random to the processor, so it is kept out of the branches.
+        let otherwise = match (open, least < 2.0) {
+            (false, true) => Verdict::Pass,
+            (false, false) if self.results_stand() => Verdict::Computed,
             _ => Verdict::Undetermined,
         };
+        let verdict = select_unpredictable(least < 1.0, Verdict::Fail, otherwise);
+        let governing = (governing.1 >= 0.0).then_some(governing);
         Summary { verdict, governing }
     }
 }

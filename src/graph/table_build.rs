@@ -1,7 +1,8 @@
 //! Builds a [`Table`] from its printed cells, and finds the faults in them.
 
-use super::Type;
-use super::table::{Axis, Cell, Column, MAX_INTERPOLATED, Scale, Table, heading};
+use super::ruler::MAX_INTERPOLATED;
+use super::table::{Axis, Cell, Column, Scale, Table, heading};
+use super::{Ruler, Type};
 use crate::pack::grid::{Content, Grid, Head};
 use crate::pack::{ColumnDef, KeyDef, TableDef};
 use crate::source::{Diagnostic, Faults, Span, Text, did_you_mean, text};
@@ -38,6 +39,9 @@ impl Table {
             definition.dash.as_ref().map_or(Some(axes.len().saturating_sub(1)), |name| builder.axis_of(&axes, name));
         let columns = if builder.sound { builder.columns(&axes, size) } else { Vec::new() };
         builder.sound.then_some(())?;
+        for axis in &mut axes {
+            axis.rulers = axis.scales.iter().map(|scale| Ruler::new(&scale.key, &scale.bands, axis.stride)).collect();
+        }
         Some(Table { definition: definition.clone(), grids, axes, columns, dash: dash? })
     }
 }
@@ -162,8 +166,7 @@ impl Builder<'_> {
                 Diagnostic::new("overlapping-bands", message).at(&span(pair[1].1)).at(&span(pair[0].1)).help(help),
             );
         }
-        let (least, greatest) = bands.iter().map(|(band, _)| band.limits()).unzip();
-        Scale { key: key.clone(), ty, bands: bands.into_iter().map(|(band, _)| band).collect(), least, greatest }
+        Scale { key: key.clone(), ty, bands: bands.into_iter().map(|(band, _)| band).collect() }
     }
 
     fn axis_of(&mut self, axes: &[Axis], name: &crate::source::Scalar) -> Option<usize> {
@@ -180,7 +183,7 @@ impl Builder<'_> {
         let keys = || self.definition.rows.iter().chain(&self.definition.columns);
         let (main, alternatives): (Vec<&KeyDef>, Vec<&KeyDef>) = keys().partition(|key| key.instead_of.is_none());
         let mut axes: Vec<Axis> =
-            main.into_iter().map(|key| Axis { scales: vec![self.scale(key)], stride: 0 }).collect();
+            main.into_iter().map(|key| Axis { scales: vec![self.scale(key)], stride: 0, rulers: Vec::new() }).collect();
         if axes.is_empty() {
             let help = text!("name its keys under `rows` or `columns`", "назовите её ключи в `rows` или `columns`");
             self.fault(
@@ -216,7 +219,7 @@ impl Builder<'_> {
     /// The positions along a scale that a cell stands at.
     fn places(&mut self, scale: &Scale, cell: Cell) -> Vec<usize> {
         let heads = self.heads(&scale.key, cell).into_iter();
-        heads.map(|(band, _)| scale.least.partition_point(|&least| least < band.limits().0)).collect()
+        heads.map(|(band, _)| scale.bands.partition_point(|own| own.limits().0 < band.limits().0)).collect()
     }
 
     fn content(&mut self, column: &ColumnDef, cell: Cell) -> (f64, Type) {

@@ -14,7 +14,7 @@ pub(crate) fn close(a: f64, b: f64) -> bool {
     (a - b).abs() <= TOLERANCE * larger(a.abs(), b.abs())
 }
 
-/// The larger of two numbers that are known not to be NaN.
+/// The larger of two numbers; `b` if either is NaN.
 #[inline(always)]
 pub(crate) fn larger(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
