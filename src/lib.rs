@@ -23,6 +23,8 @@ mod engine;
 
 mod schedule;
 
+mod sizing;
+
 mod report;
 
 mod maintain;

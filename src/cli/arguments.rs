@@ -1,6 +1,6 @@
 //! The commands and the flags that they all share. Each command's own flags stand beside its code.
 
-use super::{check, explain, kinds, report, rules, serve};
+use super::{check, explain, kinds, report, rules, serve, size};
 use crate::source::Lang;
 use clap::{Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
@@ -57,6 +57,8 @@ pub(super) enum Command {
     Explain(explain::Options),
     /// Write a calculation report as HTML, PDF, DOCX or Markdown
     Report(report::Options),
+    /// Try values of inputs, and find those that pass
+    Size(size::Options),
     /// List what can be checked, or the inputs of one kind
     Kinds(kinds::ListOptions),
     /// Write a commented member file to fill in

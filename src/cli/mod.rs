@@ -8,6 +8,7 @@ mod listing;
 mod report;
 mod rules;
 mod serve;
+mod size;
 mod terminal;
 mod verdict_table;
 
@@ -59,6 +60,7 @@ fn dispatch(arguments: Arguments, terminal: &mut Terminal) -> Result<Status, Err
         Command::Check(options) => check::run(&engine, &options, terminal),
         Command::Explain(options) => explain::run(&engine, &options, terminal),
         Command::Report(options) => report::run(&engine, &options, terminal.lang),
+        Command::Size(options) => size::run(&engine, &options, terminal),
         Command::Kinds(options) => kinds::list(&engine, &options, terminal),
         Command::New(options) => kinds::new(&engine, &options, terminal),
         Command::Rules(command) => rules::run(&engine, &command, terminal),

@@ -1,7 +1,7 @@
 //! A run-time value read by its type.
 
 use crate::eval::{State, value};
-use crate::graph::Type;
+use crate::graph::{Model, Type};
 use crate::pack::Shape;
 use crate::source::{Lang, Text, text};
 use crate::units::{Unit, number};
@@ -31,14 +31,7 @@ impl Value {
     fn read_in(state: &State, raw: f64, ty: &Type, shape: &Shape, unit: Option<&Unit>) -> Value {
         let model = state.model;
         match ty {
-            _ if value::is_not_applicable(raw) => Value::NotApplicable,
-            _ if raw.is_nan() => Value::Undetermined,
-            Type::Flag => Value::Flag(raw == 1.0),
-            Type::Word(words) => {
-                let word = &model.words[raw as usize];
-                let label = shape.words.get(word).or(words.labels.get(word));
-                Value::Word(word.clone(), label.cloned().unwrap_or_else(|| Text::same(word)))
-            }
+            _ if raw.is_nan() => Value::scalar(model, raw, ty, shape),
             Type::List(item) => Value::List(
                 state.values(raw).iter().map(|&raw| Value::read_in(state, raw, item, shape, unit)).collect(),
             ),
@@ -53,7 +46,23 @@ impl Value {
             Type::Item(list) => {
                 Value::Item(model.inputs[model.lists[*list].input].about.name.clone(), state.position_of(raw))
             }
+            Type::Flag | Type::Word(_) => Value::scalar(model, raw, ty, shape),
             Type::Number(_) | Type::Zero | Type::Never => Value::Number(raw + 0.0, model.unit(ty, unit)),
+        }
+    }
+
+    /// A number, a word or a flag, which needs no run to be read.
+    pub fn scalar(model: &Model, raw: f64, ty: &Type, shape: &Shape) -> Value {
+        match ty {
+            _ if value::is_not_applicable(raw) => Value::NotApplicable,
+            _ if raw.is_nan() => Value::Undetermined,
+            Type::Flag => Value::Flag(raw == 1.0),
+            Type::Word(words) => {
+                let word = &model.words[raw as usize];
+                let label = shape.words.get(word).or(words.labels.get(word));
+                Value::Word(word.clone(), label.cloned().unwrap_or_else(|| Text::same(word)))
+            }
+            _ => Value::Number(raw, model.unit(ty, shape.unit.as_ref())),
         }
     }
 

@@ -222,7 +222,7 @@ impl Engine {
     }
 
     /// Says so if the edition used is not the one that the member or the run asked for.
-    pub(super) fn with_edition_note(&self, member: &Member, mut outcome: Outcome) -> Outcome {
+    pub(crate) fn with_edition_note(&self, member: &Member, mut outcome: Outcome) -> Outcome {
         let used = outcome.model.book.edition.clone();
         let asked = member.edition.iter().map(|edition| &*edition.text).chain(self.edition.as_deref());
         for asked in asked.filter(|asked| *asked != used) {

@@ -21,7 +21,7 @@ fn without_nulls(mut object: Json) -> Json {
     object
 }
 
-fn value_json(value: &Value) -> Json {
+pub(crate) fn value_json(value: &Value) -> Json {
     match value {
         Value::Number(si, unit) if unit.is_none() => json!({"value": si}),
         Value::Number(si, unit) => json!({"value": unit.count(*si), "unit": unit.spelling}),
@@ -40,7 +40,7 @@ pub(crate) fn message_json(message: &Message, lang: Lang) -> Json {
     }))
 }
 
-pub(super) fn outcome_json(outcome: &Outcome, lang: Lang) -> Json {
+pub(crate) fn outcome_json(outcome: &Outcome, lang: Lang) -> Json {
     let checks = outcome.each_check().map(|(check, verdict, utilization)| {
         let level = (!check.is_requirement()).then_some("recommendation");
         (
