@@ -49,6 +49,8 @@ pub(super) struct Checker<'a> {
     pub open_functions: Vec<FunctionId>,
     /// By the address of the definition; nothing for a table with faults.
     pub tables: HashMap<usize, Option<usize>>,
+    /// By their text, since conditions recur and groups are checked once for each use.
+    pub parsed: HashMap<Arc<str>, std::rc::Rc<crate::syntax::Expr>>,
     pub context: Context,
     /// In a shared rule that this kind never uses, a name that the kind lacks is no fault.
     pub lenient: bool,
@@ -86,6 +88,7 @@ pub(crate) fn check_kind(book: &Arc<Book>, name: &str, group: &Group, span: &Spa
         signatures: Vec::new(),
         open_functions: Vec::new(),
         tables: HashMap::new(),
+        parsed: HashMap::new(),
         context: Context::new(Owner::Slot(0), KIND, &book.pack.name, span),
         lenient: false,
     };

@@ -6,6 +6,7 @@ use crate::pack::Formula;
 use crate::source::{Diagnostic, Scalar, Span, text};
 use crate::syntax::{self, Arithmetic, Comparison, Expr, Form, Name};
 use crate::units::{Dimension, Unit};
+use std::rc::Rc;
 use std::sync::Arc;
 
 /// The value of a formula made of pure numbers alone.
@@ -49,8 +50,11 @@ impl Checker<'_> {
 
     fn text(&mut self, scalar: &Scalar, expected: Option<&Type>) -> Node {
         self.context.formula = scalar.clone();
-        match syntax::parse(scalar) {
-            Ok(expr) => self.expression(&expr, expected),
+        match self.parsed.get(&scalar.text).cloned().map_or_else(|| syntax::parse(scalar).map(Rc::new), Ok) {
+            Ok(expr) => {
+                self.parsed.insert(scalar.text.clone(), expr.clone());
+                self.expression(&expr, expected)
+            }
             Err(fault) => self.faulty(fault),
         }
     }

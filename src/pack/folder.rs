@@ -1,12 +1,12 @@
 //! Where a pack's files come from: the binary, or a folder on disk.
 
-use crate::source::{Diagnostic, Error, Faults, SourceFile, disk, text};
+use crate::source::{Diagnostic, Error, Faults, SourceFile, Stored, disk, text};
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
+const BUILT_IN: &[(&str, &str, Option<Stored>)] = include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
 const MANIFEST: &str = "pack.yaml";
 /// Stops a loop of symbolic links.
 const MAX_FOLDER_DEPTH: usize = 8;
@@ -42,7 +42,7 @@ pub(crate) struct PackFolder {
 
 impl PackFolder {
     pub fn built_in() -> BTreeMap<String, PackFolder> {
-        let names = BUILT_IN.iter().filter_map(|(path, _)| path.strip_suffix(MANIFEST)?.strip_suffix('/'));
+        let names = BUILT_IN.iter().filter_map(|(path, ..)| path.strip_suffix(MANIFEST)?.strip_suffix('/'));
         names.map(|name| (name.into(), PackFolder { name: name.into(), path: None })).collect()
     }
 
@@ -78,9 +78,10 @@ impl PackFolder {
     /// The files whose part is `wanted`, each with its path inside the pack, in the order of those paths.
     pub fn files(&self, wanted: impl Fn(Part) -> bool) -> Result<Vec<(String, Arc<SourceFile>)>, Error> {
         let Some(root) = &self.path else {
-            let own = BUILT_IN.iter().filter_map(|&(path, text)| {
+            let own = BUILT_IN.iter().filter_map(|&(path, text, stored)| {
                 let inner = path.strip_prefix(&self.name)?.strip_prefix('/')?;
-                wanted(Part::of(inner)).then(|| (inner.to_string(), SourceFile::new(format!("rules/{path}"), text)))
+                wanted(Part::of(inner))
+                    .then(|| (inner.to_string(), SourceFile::built_in(format!("rules/{path}"), text, stored)))
             });
             return Ok(own.collect());
         };

@@ -1,7 +1,7 @@
 //! A file's text, and stretches of it.
 
-use super::Text;
 use super::cell::RowLayout;
+use super::{Stored, Text};
 use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
@@ -12,6 +12,8 @@ pub(crate) struct SourceFile {
     pub text: Cow<'static, str>,
     /// For a text that is one row of a schedule.
     pub(super) row: Option<RowLayout>,
+    /// For a built-in file.
+    pub(super) stored: Option<Stored>,
     line_starts: OnceLock<Vec<usize>>,
 }
 
@@ -20,8 +22,12 @@ impl SourceFile {
         SourceFile::laid_out(path.into(), text.into(), None)
     }
 
+    pub fn built_in(path: String, text: &'static str, stored: Option<Stored>) -> Arc<SourceFile> {
+        Arc::new(SourceFile { path, text: text.into(), row: None, stored, line_starts: OnceLock::new() })
+    }
+
     pub(super) fn laid_out(path: String, text: Cow<'static, str>, row: Option<RowLayout>) -> Arc<SourceFile> {
-        Arc::new(SourceFile { path, text, row, line_starts: OnceLock::new() })
+        Arc::new(SourceFile { path, text, row, stored: None, line_starts: OnceLock::new() })
     }
 
     /// The number that a user knows a line by.

@@ -1,8 +1,8 @@
 //! Scans YAML, and so JSON, into [`Node`]s, and refuses what a YAML library would silently misread or choke on.
 
 use super::disk::{MAX_FILE_SIZE, too_large};
-use super::{Diagnostic, Error, Faults, Node, Scalar, SourceFile, Span, text};
-use saphyr_parser::{Event, Parser, ScalarStyle, ScanError, StrInput};
+use super::events::{Event, Scan, Sort};
+use super::{Diagnostic, Error, Faults, Node, Scalar, SourceFile, Span, Stored, text};
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -17,16 +17,8 @@ pub(crate) fn parse(file: &Arc<SourceFile>, faults: &mut Faults) -> Option<Node>
         faults.push(too_large(&file.path));
         return None;
     }
-    let parser = Parser::new_from_str(&file.text);
-    let mut scanner = Scanner {
-        file,
-        parser,
-        cursor: (0, 0),
-        ascii: file.text.is_ascii(),
-        anchors: HashMap::new(),
-        aliased: 0,
-        faults,
-    };
+    let mut scanner =
+        Scanner { file, scan: Scan::new(&file.text), stored: file.stored, anchors: HashMap::new(), aliased: 0, faults };
     let document = scanner.document();
     faults.take(document)
 }
@@ -50,10 +42,9 @@ pub(crate) fn deserialize<T: serde::de::DeserializeOwned>(file: &Arc<SourceFile>
 
 struct Scanner<'a> {
     file: &'a Arc<SourceFile>,
-    parser: Parser<'a, StrInput<'a>>,
-    /// The last position converted, in characters and in bytes.
-    cursor: (usize, usize),
-    ascii: bool,
+    scan: Scan<'a>,
+    /// Stands in for the scan.
+    stored: Option<Stored>,
     anchors: HashMap<usize, (Node, Size)>,
     aliased: usize,
     faults: &'a mut Faults,
@@ -79,34 +70,16 @@ fn size_of(node: &Node) -> Size {
 }
 
 impl<'a> Scanner<'a> {
-    /// The parser counts characters; spans count bytes.
-    fn byte(&mut self, index: usize) -> usize {
-        if self.ascii {
-            return index;
-        }
-        let (chars, bytes) = self.cursor;
-        let text = &self.file.text;
-        let byte = if index >= chars {
-            text[bytes..].char_indices().nth(index - chars).map(|(offset, _)| bytes + offset)
-        } else {
-            text[..bytes].char_indices().nth_back(chars - index - 1).map(|(offset, _)| offset)
-        };
-        byte.inspect(|&byte| self.cursor = (index, byte)).unwrap_or(text.len())
-    }
-
     fn next(&mut self) -> Result<(Event<'a>, Span), Diagnostic> {
-        match self.parser.next_event() {
-            Some(Ok((event, span))) => {
-                let range = self.byte(span.start.index())..self.byte(span.end.index());
-                Ok((event, Span::new(self.file, range)))
-            }
-            Some(Err(error)) => Err(self.syntax(&error)),
-            None => Ok((Event::StreamEnd, Span::new(self.file, 0..0))),
-        }
+        let event = match &mut self.stored {
+            Some(stored) => stored.event(&self.file.text),
+            None => self.scan.event().map_err(|(at, info)| self.syntax(at, &info))?,
+        };
+        let span = Span::new(self.file, event.range.clone());
+        Ok((event, span))
     }
 
-    fn syntax(&mut self, error: &ScanError) -> Diagnostic {
-        let (at, info) = (self.byte(error.marker().index()), error.info());
+    fn syntax(&self, at: usize, info: &str) -> Diagnostic {
         Diagnostic::new("yaml-syntax", text!("this is not valid YAML: {info}", "ошибка в записи YAML: {info}"))
             .at(&Span::new(self.file, at..at + 1))
             .help(text!(
@@ -119,8 +92,8 @@ impl<'a> Scanner<'a> {
         let mut document = Node::Null(Span::new(self.file, 0..0));
         loop {
             match self.next()? {
-                (Event::StreamEnd, _) => return Ok(document),
-                (Event::StreamStart | Event::DocumentStart(_) | Event::DocumentEnd, _) => {}
+                (Event { sort: Sort::EndOfText, .. }, _) => return Ok(document),
+                (Event { sort: Sort::Boundary, .. }, _) => {}
                 (event, span) => match (self.node(event, span.clone(), 0, false)?, &document) {
                     (Node::Null(_), _) => {}
                     (node, Node::Null(_)) => document = node,
@@ -140,12 +113,13 @@ impl<'a> Scanner<'a> {
     fn node(&mut self, event: Event<'a>, span: Span, depth: usize, in_flow: bool) -> Result<Node, Diagnostic> {
         check_depth(depth, &span)?;
         let flow = in_flow || span.text().starts_with(['[', '{']);
-        let (node, anchor) = match event {
-            Event::Scalar(text, style, anchor, _) => (self.scalar(&text, style, span, in_flow), anchor),
-            Event::SequenceStart(anchor, _) => (self.list(span, depth, flow)?, anchor),
-            Event::MappingStart(anchor, _) => (self.map(span, depth, flow)?, anchor),
-            Event::Alias(anchor) => (self.alias(anchor, &span, depth)?, 0),
-            _ => (Node::Null(span), 0),
+        let anchor = event.anchor;
+        let node = match event.sort {
+            Sort::Plain | Sort::Quoted => self.scalar(&event.text, event.sort == Sort::Plain, span, in_flow),
+            Sort::List => self.list(span, depth, flow)?,
+            Sort::Map => self.map(span, depth, flow)?,
+            Sort::Alias => return self.alias(anchor, &span, depth),
+            _ => Node::Null(span),
         };
         if anchor != 0 {
             let size = size_of(&node);
@@ -154,8 +128,8 @@ impl<'a> Scanner<'a> {
         Ok(node)
     }
 
-    fn scalar(&mut self, text: &str, style: ScalarStyle, span: Span, in_flow: bool) -> Node {
-        if style == ScalarStyle::Plain {
+    fn scalar(&mut self, text: &str, plain: bool, span: Span, in_flow: bool) -> Node {
+        if plain {
             if matches!(text, "" | "~" | "null" | "Null" | "NULL") {
                 return Node::Null(span);
             }
@@ -181,7 +155,7 @@ impl<'a> Scanner<'a> {
         let mut items = Vec::new();
         loop {
             match self.next()? {
-                (Event::SequenceEnd | Event::StreamEnd, _) => return Ok(Node::List(items, span)),
+                (Event { sort: Sort::End | Sort::EndOfText, .. }, _) => return Ok(Node::List(items, span)),
                 (event, at) => items.push(self.node(event, at, depth + 1, flow)?),
             }
         }
@@ -192,7 +166,7 @@ impl<'a> Scanner<'a> {
         let mut merged = Vec::new();
         loop {
             let key = match self.next()? {
-                (Event::MappingEnd | Event::StreamEnd, _) => break,
+                (Event { sort: Sort::End | Sort::EndOfText, .. }, _) => break,
                 (event, at) => self.node(event, at, depth + 1, flow)?,
             };
             let key = key.scalar()?.clone();
