@@ -37,23 +37,17 @@ impl Derivation {
     /// With `passes`, the calls inside each pass of a loop or solver are shown; otherwise only the first of each.
     pub fn text(&self, lang: Lang, passes: bool) -> String {
         let mut writer = Writer { derivation: self, lang, style: Style::formula(lang), lines: Vec::new() };
-        let (inputs, mut steps): (Vec<&Step>, Vec<&Step>) =
+        let (inputs, steps): (Vec<&Step>, Vec<&Step>) =
             self.steps.iter().partition(|step| matches!(step.role, StepRole::Given(_)));
+        let is_plain_default = |step: &&Step| {
+            matches!(step.role, StepRole::Assumed(_))
+                && step.formula.as_ref().is_some_and(|term| term.args.is_empty() && !matches!(term.op, Op::Slot(_)))
+        };
+        let (defaults, mut steps): (Vec<&Step>, Vec<&Step>) = steps.into_iter().partition(is_plain_default);
         let mut seen = std::collections::HashSet::new();
         steps.retain(|step| passes || !step.nested || seen.insert((step.source.span.key(), &step.name)));
-        let rows = inputs.iter().filter(|step| !matches!(step.value, Value::List(_))).map(|step| {
-            let value = if step.value.is_known() {
-                writer.style.value(&step.value).0.to_string()
-            } else {
-                lang.pick("missing", "не задано").into()
-            };
-            vec![
-                format!("  {} = {value}", step.name),
-                step.title.as_ref().map_or("", |title| title.get(lang)).to_string(),
-            ]
-        });
-        let mut text =
-            format!("{}\n{}\n", lang.pick("Given", "Исходные данные"), columns(&rows.collect::<Vec<_>>()).join("\n"));
+        let mut text = writer.inputs(lang.pick("Given", "Исходные данные"), &inputs);
+        text += &writer.inputs(lang.pick("\nAssumed", "\nПринято по умолчанию"), &defaults);
         for (index, step) in steps.into_iter().enumerate() {
             text += &format!("\n{}. {}\n", index + 1, writer.heading(step));
             writer.step(step);
@@ -64,6 +58,25 @@ impl Derivation {
 }
 
 impl Writer<'_> {
+    fn inputs(&self, heading: &str, steps: &[&Step]) -> String {
+        let rows = steps.iter().filter(|step| !matches!(step.value, Value::List(_))).map(|step| {
+            let value = match step.value.is_known() {
+                true => self.style.value(&step.value).0.to_string(),
+                false => self.lang.pick("missing", "не задано").into(),
+            };
+            let title = step.title.as_ref().map_or("", |title| title.get(self.lang)).to_string();
+            let source = matches!(step.role, StepRole::Assumed(_)).then(|| self.source_of_default(&step.source));
+            vec![format!("  {} = {value}", step.name), title, source.unwrap_or_default()]
+        });
+        let lines = columns(&rows.collect::<Vec<_>>());
+        if lines.is_empty() { String::new() } else { format!("{heading}\n{}\n", lines.join("\n")) }
+    }
+
+    /// A default that no document sets is the pack's own.
+    fn source_of_default(&self, source: &Source) -> String {
+        if source.provenance.references.is_empty() { source.span.place() } else { self.source(source) }
+    }
+
     fn heading(&self, step: &Step) -> String {
         let title = step.heading().map_or_else(|| step.name.clone(), |title| title.get(self.lang).into());
         let prefix = match step.role {
@@ -89,7 +102,18 @@ impl Writer<'_> {
     }
 
     fn step(&mut self, step: &Step) {
-        step.conditions.iter().for_each(|condition| self.condition(condition));
+        // Where a case holds, it is the reason, and those that do not hold are only named.
+        let holding = |condition: &Condition, holds| {
+            condition.role == ConditionRole::Case && condition.term.holds() == Some(holds)
+        };
+        let decided = step.conditions.iter().any(|condition| holding(condition, true));
+        let (others, shown): (Vec<_>, Vec<_>) =
+            step.conditions.iter().partition(|condition| decided && holding(condition, false));
+        shown.into_iter().for_each(|condition| self.condition(condition));
+        let others: Vec<String> = others.iter().map(|condition| self.style.lay(&condition.term).to_string()).collect();
+        self.lines.extend(
+            (!others.is_empty()).then(|| format!("{} {}", self.lang.pick("and not:", "а не:"), others.join("; "))),
+        );
         match &step.role {
             StepRole::Check(_, verdict, utilization) => {
                 let forms = step.formula.iter().flat_map(|term| self.forms(term)).collect::<Vec<_>>();
@@ -104,17 +128,37 @@ impl Writer<'_> {
                 self.lines.push(format!("=> {}{}", verdict.label().get(self.lang), utilization.unwrap_or_default()));
             }
             StepRole::Notice => {}
+            _ if matches!(step.value, Value::Flag(_))
+                && step.formula.as_ref().is_some_and(|term| !term.args.is_empty()) =>
+            {
+                let test = step.formula.iter().map(|term| self.test(term)).collect::<String>();
+                self.lines.push(format!("{}: {test} => {}", self.name(step), step.value.show(self.lang)));
+            }
             _ => self.equation(step),
         }
         step.terms().for_each(|term| term.walk(&mut |term| self.detail(term)));
         self.lines.extend(step.reasons.iter().map(|reason| format!("! {}", reason.text.get(self.lang))));
-        if !matches!(step.role, StepRole::Overridden(_)) {
-            self.lines.push(self.source(&step.source));
+        match step.role {
+            StepRole::Overridden(_) => {}
+            StepRole::Assumed(_) => self.lines.push(self.source_of_default(&step.source)),
+            _ => self.lines.push(self.source(&step.source)),
         }
     }
 
-    fn equation(&mut self, step: &Step) {
-        let name = match &step.role {
+    /// A condition, with its values unless they only say yes or no.
+    fn test(&self, term: &Term) -> String {
+        let mut has_values = false;
+        term.walk(&mut |term| {
+            has_values |= !term.args.is_empty() && term.value.is_some() && term.args[0].holds().is_none()
+        });
+        match &self.forms(term)[..] {
+            [formula, values] if has_values => format!("{formula}  [{values}]"),
+            forms => forms[0].clone(),
+        }
+    }
+
+    fn name(&self, step: &Step) -> String {
+        match &step.role {
             StepRole::Call(arguments) => {
                 let arguments = arguments.iter().map(|(name, value)| match value {
                     Value::List(_) => name.to_string(),
@@ -123,13 +167,18 @@ impl Writer<'_> {
                 format!("{}({})", step.name, arguments.collect::<Vec<_>>().join(self.lang.pick(", ", "; ")))
             }
             _ => step.name.clone(),
-        };
+        }
+    }
+
+    fn equation(&mut self, step: &Step) {
+        let name = self.name(step);
         let table = step.value.rows();
         let mut sides: Vec<String> =
             step.formula.iter().flat_map(|term| self.forms(term)).take(if table.is_some() { 1 } else { 2 }).collect();
         sides.extend(table.is_none().then(|| {
             if step.value.is_known() { self.style.value(&step.value).0.to_string() } else { step.value.show(self.lang) }
         }));
+        sides.retain(|side| side != "0" || !matches!(&step.value, Value::Number(_, unit) if !unit.is_none()));
         sides.dedup();
         let whole = format!("{name} = {}", sides.join(" = "));
         if whole.chars().count() <= 100 {
@@ -164,13 +213,11 @@ impl Writer<'_> {
             (_, Some(false)) => pick("not the case:", "не выполняется:"),
             (_, None) => pick("cannot tell whether", "нельзя установить:"),
         };
-        let forms = self.forms(term);
-        let values = forms.get(1).map(|values| format!("  [{values}]")).unwrap_or_default();
         let passed_over = source.as_ref().filter(|_| term.holds() != Some(true) || *role == ConditionRole::Overridden);
         let about =
             passed_over.and_then(|source| title.clone().or_else(|| cite(&self.derivation.book, &source.provenance)));
         let about = about.map(|about| format!("  ({})", about.get(self.lang))).unwrap_or_default();
-        self.lines.push(format!("{lead} {}{values}{about}", forms[0]));
+        self.lines.push(format!("{lead} {}{about}", self.test(term)));
     }
 
     fn source(&self, source: &Source) -> String {
