@@ -3,6 +3,7 @@
 use super::lower::Lowering;
 use super::program::{Block, Form, Instruction, Loop, Reg, Shape, Variable};
 use crate::graph::{LocalId, Node, Op, Search};
+use crate::syntax::Logic;
 
 impl Lowering<'_> {
     /// False if the node is not one of these.
@@ -147,5 +148,13 @@ impl Lowering<'_> {
         let names = ["value"].into_iter().chain(locals.iter().map(|&local| &*self.model.locals[local].name));
         let cells = names.filter_map(|name| Some(node.ty.field(name)?.0)).collect();
         Shape::Search { search, variables, body, sides: [side(0), side(1)], cells }
+    }
+
+    fn logic(&mut self, node: &Node, logic: Logic, to: Reg) {
+        let (left, decides) = (self.node(&node.args[0], None), logic == Logic::Or);
+        let shortcut = self.emit(node.id, Instruction::Mark);
+        let right = self.block(&node.args[1], None).value;
+        self.emit(node.id, Instruction::Decide(to, decides, left, right));
+        self.program.code[shortcut] = Instruction::Shortcut { to, left, decides, end: self.here() };
     }
 }
