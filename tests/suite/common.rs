@@ -1,6 +1,6 @@
 //! What the tests share: the program, scratch folders, tiny packs and seeded numbers.
 
-use normtrace::{Engine, Member, Outcome};
+use normtrace::{Engine, Lang, Level, Member, Outcome};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -26,6 +26,21 @@ pub fn repository(path: &str) -> PathBuf {
 #[track_caller]
 pub fn assert_close(found: f64, expected: f64, relative: f64) {
     assert!((found - expected).abs() <= relative * expected.abs(), "expected {expected}, found {found}");
+}
+
+pub trait Said {
+    /// The English texts of the messages of one level.
+    fn said(&self, level: Level) -> Vec<&str>;
+}
+
+impl Said for Outcome {
+    fn said(&self, level: Level) -> Vec<&str> {
+        self.messages()
+            .iter()
+            .filter(|message| message.level() == level)
+            .map(|message| message.text().get(Lang::En))
+            .collect()
+    }
 }
 
 pub struct Run {
@@ -85,6 +100,17 @@ impl Folder {
     /// An engine with the packs of `rules/`.
     pub fn engine(&self) -> Engine {
         Engine::new().with_rules(self.path("rules")).unwrap()
+    }
+
+    /// Checks a member of `t.k` that has these inputs, written as in a flow mapping.
+    pub fn check(&self, inputs: &str) -> Outcome {
+        self.engine().check(&member(&format!("{{kind: t.k, {inputs}}}"))).unwrap_or_else(|error| panic!("{error}"))
+    }
+
+    /// The derivation of such a member.
+    pub fn explain(&self, inputs: &str) -> String {
+        let explanation = self.engine().explain(&member(&format!("{{kind: t.k, {inputs}}}")), None);
+        explanation.unwrap_or_else(|error| panic!("{error}")).text(Lang::En)
     }
 
     pub fn run(&self, arguments: &[&str]) -> Run {

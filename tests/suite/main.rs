@@ -2,7 +2,14 @@
 
 mod common;
 
+mod commands;
 mod composite;
+mod diagnostics;
+mod expressions;
+mod known_faults;
+mod language;
+mod layout;
 mod mine;
 mod packs;
+mod sizing;
 mod web;
