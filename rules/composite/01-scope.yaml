@@ -42,17 +42,17 @@ inputs:
 
 scope:
   heat:
-    when: t_max > 50 degC
+    when: max(t_min, t_max) > 50 degC
     refuse: t_max
     because:
-      en: The code holds up to 50 degC, and t_max is {t_max}.
-      ru: Свод правил действует до 50 °C, а t_max = {t_max}.
+      en: The code holds up to 50 degC, and the temperature runs from {t_min} to {t_max}.
+      ru: Свод правил действует до 50 °C, а температура меняется от {t_min} до {t_max}.
   cold:
-    when: t_min < -70 degC
+    when: min(t_min, t_max) < -70 degC
     refuse: t_min
     because:
-      en: The code holds down to -70 degC, and t_min is {t_min}.
-      ru: Свод правил действует до минус 70 °C, а t_min = {t_min}.
+      en: The code holds down to -70 degC, and the temperature runs from {t_min} to {t_max}.
+      ru: Свод правил действует до минус 70 °C, а температура меняется от {t_min} до {t_max}.
   aggressive_environment:
     when: environment == aggressive
     refuse: environment
@@ -75,5 +75,6 @@ scope:
 manual:
   normal_weight:
     text:
-      en: Both concretes are normal-weight, cement-bound, no denser than 2500 kg/m^3, and neither polymer nor no-fines.
+      en: Each concrete is an ordinary dense one, made with cement, of up to 2500 kg/m^3. Polymer and no-fines concretes
+        are excluded.
       ru: Оба бетона тяжёлые, на цементном вяжущем, плотностью не выше 2500 кг/м³, не полимерные и не крупнопористые.

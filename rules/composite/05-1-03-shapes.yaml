@@ -34,6 +34,7 @@ inputs:
   b_1:
     title: {en: Precast width, ru: Ширина сборной части}
     unit: mm
+    range: ">= 0"
     default: b
     favourable: true
     help:

@@ -21,7 +21,7 @@ inputs:
         default: precast
         favourable: true
         help:
-          en: In-situ rows take no part in stage 1. By default the row works in both stages.
+          en: A row in the in-situ concrete works only in stage 2. By default the row works in both stages.
           ru: Арматура монолитной части не работает на первой стадии. По умолчанию ряд работает на обеих стадиях.
         cite: sp337 5.1.6
         words:
@@ -138,18 +138,30 @@ scope:
     when: not any(bar.group == tension for bar in bars)
     refuse: bars
     because: {en: None of the bars is in the tension group., ru: Ни один ряд арматуры не отнесён к растянутой.}
+    basis: interpreted
+    note:
+      en: The formulas do not cover such a layout.
+      ru: Такое расположение формулами не предусмотрено.
   bar_outside:
     when: any(bar.y_s >= h for bar in bars)
     refuse: bars
     because:
       en: A row of bars has y_s at or above the top face.
       ru: Ряд арматуры имеет y_s на уровне верхней грани или выше.
+    basis: interpreted
+    note:
+      en: The formulas do not cover such a layout.
+      ru: Такое расположение формулами не предусмотрено.
   groups_crossed:
     when: has_compression_bars and a_c >= h_0
     refuse: bars
     because:
       en: The compression bars do not lie above the tension bars.
       ru: Сжатая арматура расположена не выше растянутой.
+    basis: interpreted
+    note:
+      en: The formulas do not cover such a layout.
+      ru: Такое расположение формулами не предусмотрено.
   misplaced_prestress:
     when: >-
       any(not (member_type == beam and bar.part == precast and bar.group == tension) for bar in bars if bar.tendon

@@ -68,17 +68,20 @@ rules:
   M_ult_1:
     title: {en: Capacity of the unit alone, ru: Несущая способность сборного элемента}
     unit: kN*m
-    when: stage_1_loaded or (by_model and prestressed)
+    when: stage_1_matters
     value: unit_model.M_limit
   kappa_1:
     title: {en: Curvature in stage 1, ru: Кривизна на первой стадии}
     unit: 1/m
-    when: (stage_1_loaded or by_model) and stage_1_holds
+    when: stage_1_matters and stage_1_holds
     value: stage_1_plane.kappa
   stage_1_loaded:
     title: {en: The unit is loaded in stage 1, ru: Сборный элемент нагружен на первой стадии}
     value: M_1 != 0 or N_first != 0
     cite: sp337 4.3
+  stage_1_matters:
+    title: {en: The state of the unit in stage 1 is reported, ru: Определяется состояние элемента на первой стадии}
+    value: stage_1_loaded or by_model or (loaded and prestressed)
   kappa:
     title: {en: Total curvature of the precast part, ru: Полная кривизна сборной части}
     unit: 1/m
@@ -139,6 +142,10 @@ scope:
       en: The unit carries M_1n in stage 1, so its design moment M_1 must be given too.
       ru: На первой стадии действует M_1n, поэтому нужно задать и расчётный момент M_1.
     cite: sp337 4.3
+    basis: interpreted
+    note:
+      en: Otherwise stage 1 would go unchecked.
+      ru: Иначе первая стадия осталась бы без проверки.
 
 manual:
   rest_of_stage_1:

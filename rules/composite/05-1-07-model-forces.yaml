@@ -2,18 +2,23 @@
 # and compression is positive. The precast part starts from the plane `initial`. In `stage` 1 it works alone.
 group: model_forces
 title: {en: Forces from strains, ru: Усилия по деформациям}
-defaults: {cite: "sp337 5.1.7; sp63 8.1.22, 8.1.23, (8.26), (8.28)"}
+defaults:
+  cite: sp337 5.1.7; sp63 8.1.22, 8.1.23, (8.26), (8.28)
+  basis: referenced
+  note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
 
 rules:
   stage:
     title: {en: Stage, ru: Стадия работы}
     value: 2
     cite: sp337 5.1.6
+    basis: read
   rows:
     title: {en: Bars at work, ru: Работающая арматура}
     unit: {z: mm, A_s: mm^2, E_s: MPa, R_s: MPa, R_sc: MPa}
     value: list(row for row in model_rows if stage == 2 or row.part == precast)
     cite: sp337 5.1.6
+    basis: read
   ramps_1:
     title: {en: Changes of slope in the precast diagram, ru: Переломы диаграммы сборного бетона}
     unit: {slope: MPa}
@@ -42,6 +47,7 @@ functions:
   bar_strain(row, eps_0, kappa):
     title: {en: Total strain of a row, ru: Полная деформация ряда арматуры}
     cite: sp337 5.1.7, (5.1), (5.2)
+    basis: read
     where:
       eps_load: >-
         if row.part == precast then initial.eps_0 + eps_0 + (initial.kappa + kappa) * row.z else eps_0 + kappa * row.z
@@ -55,6 +61,7 @@ functions:
     unit: kN
     value: row.A_s * concrete.bar_stress(row, bar_strain(row, eps_0, kappa))
     cite: sp337 5.1.7, (5.1), (5.2)
+    basis: read
   axial_force(eps_0, kappa):
     title: {en: Axial force of the stresses, ru: Продольная сила внутренних напряжений}
     unit: kN

@@ -1,7 +1,10 @@
 # The state in which a strain reaches its limit, as the curvature moves from kappa_start towards `bound`.
 group: model_limit
 title: {en: Limiting state, ru: Предельное состояние}
-defaults: {cite: "sp337 5.1.7; sp63 8.1.24, 8.1.25, 8.1.27, 8.1.29"}
+defaults:
+  cite: sp337 5.1.7; sp63 8.1.24, 8.1.25, 8.1.27, 8.1.29
+  basis: referenced
+  note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
 include: [model_tables]
 
 rules:

@@ -2,7 +2,10 @@
 # axial force the moment never falls as the curvature grows. So each unknown is one bracketed root.
 group: model_strength
 title: {en: Strength by the deformation model, ru: Прочность по деформационной модели}
-defaults: {cite: "sp337 5.1.7; sp63 8.1.24, 8.1.25, 8.1.27, 8.1.29"}
+defaults:
+  cite: sp337 5.1.7; sp63 8.1.24, 8.1.25, 8.1.27, 8.1.29
+  basis: referenced
+  note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
 include: [model_forces, model_tables]
 
 apply:
@@ -27,6 +30,7 @@ rules:
     title: {en: The stage before is survived, ru: Предыдущая стадия пройдена}
     value: stage_1_holds
     cite: sp337 5.1.6
+    basis: read
   N_limit:
     title:
       en: Axial force of this sign at which the whole section yields
@@ -118,11 +122,13 @@ functions:
       max(eps_0 + kappa * strip.z + abs(kappa) * strip.t / 2 for strip in strips)
       / allowed_strain(eps_0, kappa, eps_crush)
     cite: sp337 5.1.7, (5.3), (5.4)
+    basis: read
   use_at(kappa):
     title:
       en: Greatest ratio of strain to limit at a curvature
       ru: Наибольшее отношение деформации к предельной при заданной кривизне
     cite: sp337 5.1.7, (5.3), (5.4)
+    basis: read
     where:
       eps_0: axial_strain(kappa)
     value: >-

@@ -83,6 +83,10 @@ rules:
     unit: kN*m
     when: lightly_reinforced
     cite: sp337 5.1.5
+    basis: interpreted
+    note:
+      en: The margin of steel is checked by rating the section without it.
+      ru: Запас арматуры проверяется расчётом сечения без этого запаса.
     first:
       - {when: by_forces, value: lighter.M_block}
       - {when: lighter_stages.model.resists, value: lighter_stages.model.M_limit}

@@ -55,10 +55,10 @@ rules:
         en: the topping and part of the compression bars take it
         ru: сжатие воспринимают монолитный слой и часть сжатой арматуры
       bars_balance: {en: the compression bars alone take the compression, ru: сжатие воспринимает одна сжатая арматура}
-      yielding: {en: the tension bars yield, ru: растянутая арматура течёт}
+      yielding: {en: the tension bars yield, ru: растянутая арматура достигает текучести}
       capped: {en: the block is held at its limiting depth, ru: высота сжатой зоны принята граничной}
       crushed: {en: the axial force alone crushes the section, ru: сечение разрушается одной продольной силой}
-      reduced: {en: the tension bars do not yield, ru: растянутая арматура не течёт}
+      reduced: {en: the tension bars do not yield, ru: растянутая арматура не достигает текучести}
     first:
       - {when: N_c <= 0, value: torn, cite: sp337 5.1.19}
       - {when: thin_topping and N_c <= R_b2 * b_f * h_f2, value: topping_alone, cite: "sp337 5.1.14, (5.24)"}

@@ -55,10 +55,14 @@ rules:
     unit: mm
     value: M / N + y_c - y_t
     cite: sp337 5.1.15; sp63 8.1.7
+    basis: referenced
+    note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
   e_0:
     title: {en: Eccentricity towards the top face, ru: Эксцентриситет в сторону верхней грани}
     unit: mm
     cite: sp337 5.1.15; sp63 8.1.7
+    basis: referenced
+    note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
     cases:
       - when: statics == indeterminate
         value: max(e_st, e_a)
@@ -102,6 +106,8 @@ rules:
     unit: kN*m
     value: M + N * (y_c - a)
     cite: sp337 5.1.16; sp63 8.1.15
+    basis: referenced
+    note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
   M_long:
     title:
       en: Moment of the long-term load about the tension bars
@@ -109,6 +115,8 @@ rules:
     unit: kN*m
     value: M_l + N_l * (y_c - a)
     cite: sp337 5.1.16; sp63 8.1.15
+    basis: referenced
+    note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
   D:
     title: {en: Stiffness near failure, ru: Жёсткость в предельной стадии}
     unit: kN*m^2
@@ -209,8 +217,7 @@ checks:
     title: {en: Strength with the force towards the bottom face, ru: Прочность при смещении силы к нижней грани}
     basis: interpreted
     note:
-      en: Formula (5.6) assumes that the top face crushes, and alone would pass a column whose weaker bottom face gives
-        way.
+      en: Formula (5.6) looks only at crushing of the top face, and would miss the failure of a weaker bottom face.
       ru: Формула (5.6) предполагает разрушение у верхней грани и не выявляет разрушения более слабой нижней.
     first:
       - {when: not stable, condition: stable}
@@ -227,6 +234,10 @@ scope:
     because:
       en: A column needs bars at both faces, and none is in the compression group.
       ru: В колонне нужна арматура у обеих граней, а сжатая арматура не задана.
+    basis: interpreted
+    note:
+      en: The formulas do not cover such a layout.
+      ru: Такое расположение формулами не предусмотрено.
 
 manual:
   other_plane:

@@ -1,7 +1,10 @@
 # The strength of a tie under the tension N_t at the eccentricity e_0.
 group: tie_section
 title: {en: Eccentric tension, ru: Внецентренное растяжение}
-defaults: {cite: "sp337 5.1.19; sp63 8.1.19"}
+defaults:
+  cite: sp337 5.1.19; sp63 8.1.19
+  basis: referenced
+  note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
 include: [limit_forces, stage_two]
 
 rules:

@@ -1,7 +1,10 @@
 group: tension
 title: {en: Ties, ru: Растянутые элементы}
 include: [tie_section]
-defaults: {cite: "sp337 5.1.19; sp63 8.1.19"}
+defaults:
+  cite: sp337 5.1.19; sp63 8.1.19
+  basis: referenced
+  note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
 
 apply:
   at_cracking:

@@ -32,7 +32,7 @@ inputs:
     default: full
     favourable: true
     help:
-      en: By default the stirrups cross the joint and reach the top.
+      en: By default they run the whole depth, and so tie the two concretes together.
       ru: По умолчанию хомуты пересекают шов и доходят до верха сечения.
     words:
       full: {en: the whole depth, ru: на всю высоту}

@@ -9,7 +9,7 @@ inputs:
     range: ">= 0"
     default: 0
     help:
-      en: In a beam, all legs of one stirrup. In a slab, the links within h_0 / 2 on both sides of the contour.
+      en: In a beam, the sum of the legs of a stirrup. In a slab, the links in a band h_0 wide, centred on the contour.
       ru: В балке все ветви одного хомута. В плите стержни в пределах h_0 / 2 по обе стороны контура.
   s_w:
     title: {en: Spacing of the transverse bars, ru: Шаг поперечной арматуры}

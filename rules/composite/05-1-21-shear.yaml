@@ -34,6 +34,17 @@ rules:
     title: {en: The shear at the support is given, ru: Поперечная сила на опоре задана}
     value: given(Q_max)
     cite: sp337 5.1.20
+  two_schemes:
+    title: {en: The scheme by the depth of the unit exists, ru: Возможен расчёт по рабочей высоте сборного элемента}
+    value: h_01 > 0
+    basis: interpreted
+    note:
+      en: Tension bars above the unit leave it no working depth, so only the whole depth counts.
+      ru: Если растянутая арматура лежит выше сборного элемента, расчёт ведётся только по высоте всего сечения.
+  r_unit:
+    title: {en: Share of the working depth within the unit, ru: Доля рабочей высоты в пределах сборного элемента}
+    value: max(0, h_01) / h_0
+    cite: sp337 5.1.23
   b_w1:
     title: {en: Precast width of the web, ru: Ширина сборной части ребра}
     unit: mm
@@ -88,9 +99,11 @@ rules:
     title: {en: Mean prestress over the strength, ru: Отношение среднего напряжения обжатия к сопротивлению бетона}
     value: N_p / (R_b1 * A_b1)
     cite: sp337 5.1.23; sp63 8.1.34
+    basis: referenced
+    note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
   u_shear_precast:
     title: {en: Utilisation by the depth of the unit, ru: Коэффициент использования по высоте сборного элемента}
-    when: sheared
+    when: sheared and two_schemes
     value: precast_scheme.u_worst
   u_shear_composite:
     title: {en: Utilisation by the whole depth, ru: Коэффициент использования по высоте всего сечения}
@@ -107,7 +120,7 @@ rules:
       precast: {en: by the depth of the unit, ru: по высоте сборного элемента}
       composite: {en: by the whole depth, ru: по высоте всего сечения}
     cases:
-      - {when: u_shear_precast < u_shear_composite, value: precast}
+      - {when: two_schemes and u_shear_precast < u_shear_composite, value: precast}
       - {otherwise: true, value: composite}
   c_shear:
     title: {en: Projection of the worst inclined section, ru: Проекция наиболее опасного наклонного сечения}
@@ -144,7 +157,7 @@ rules:
     title: {en: Capacity by the short method, ru: Несущая способность по упрощённому расчёту}
     unit: kN
     when: sheared and given(s_1)
-    value: max(precast_scheme.Q_short, composite_scheme.Q_short)
+    value: if two_schemes then max(precast_scheme.Q_short, composite_scheme.Q_short) else composite_scheme.Q_short
     cite: sp337 5.1.21, 5.1.23
 
 checks:
@@ -163,6 +176,8 @@ checks:
     when: sheared and given(s_1)
     require: max(0, shear_at(s_1)) <= Q_ult_simplified
     cite: sp337 5.1.23; sp63 8.1.33, (8.60)
+    basis: referenced
+    note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
 
 scope:
   in_situ_soffit_in_shear:
@@ -171,13 +186,6 @@ scope:
     because:
       en: The rules for shear need precast concrete at the bottom face, and the layers have none.
       ru: Для расчёта на поперечную силу у нижней грани нужен сборный бетон, а в нижнем слое его нет.
-    checks: [strut, shear, shear_simplified, inclined_moment, joint_shear]
-  bars_above_unit:
-    when: sheared and h_p <= a
-    refuse: bars
-    because:
-      en: The tension bars lie above the precast unit, which so has no working depth.
-      ru: Растянутая арматура лежит выше сборного элемента, и у него нет рабочей высоты.
     checks: [strut, shear, shear_simplified, inclined_moment, joint_shear]
 
 warnings:

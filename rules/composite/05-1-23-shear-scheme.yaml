@@ -22,7 +22,7 @@ rules:
     value: K_b
   r_sw:
     title: {en: Share of the depth that the stirrups cover, ru: "Доля высоты, охваченная хомутами"}
-    value: if stirrup_extent == precast then h_01 / h_0 else 1
+    value: if stirrup_extent == precast then r_unit else 1
   M_b:
     title: {en: Moment that sets the concrete's share, ru: "Момент, определяющий усилие в бетоне"}
     unit: kN*m
@@ -84,6 +84,8 @@ rules:
     unit: kN
     value: min(Q_b_min * concrete.near_support_factor(d, s_1), Q_b_max) + q_counted * min(d, s_1)
     cite: sp337 5.1.23; sp63 8.1.33, (8.61), (8.62)
+    basis: referenced
+    note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
 
 functions:
   concrete_shear(c):

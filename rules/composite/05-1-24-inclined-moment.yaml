@@ -1,5 +1,8 @@
 group: beam_shear
-defaults: {cite: "sp337 5.1.24; sp63 8.1.35"}
+defaults:
+  cite: sp337 5.1.24; sp63 8.1.35
+  basis: referenced
+  note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
 
 inputs:
   l_s:
@@ -38,7 +41,7 @@ rules:
     value: block_arm(x_s)
   k_sw:
     title: {en: Share of the stirrups' moment that counts, ru: Учитываемая доля момента хомутов}
-    value: stirrup_share(h_0, h_01 / h_0)
+    value: stirrup_share(h_0, r_unit)
   c_inclined:
     title: {en: Projection of the worst section in bending, ru: "Проекция сечения, наиболее опасного по моменту"}
     unit: mm

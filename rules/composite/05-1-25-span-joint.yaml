@@ -33,6 +33,15 @@ rules:
     cite: sp337 5.1.25, (5.54)
 
 functions:
+  lever_arm(depth):
+    title: {en: Lever arm of the inner forces, ru: Плечо внутренней пары сил}
+    unit: mm
+    value: 0.9 * depth
+    cite: sp337 5.1.26, 5.1.27
+    basis: reconstructed
+    note:
+      en: The factor is damaged in the copy, and is that of SP 63.
+      ru: Коэффициент в копии повреждён и принят по СП 63.
   joint_resistance(length):
     title: {en: Shear strength of a length of joint, ru: Предельное сдвигающее усилие на участке шва}
     unit: kN
@@ -64,6 +73,10 @@ scope:
       en: The shear surface, at h_sh = {h_sh}, lies outside the section.
       ru: Поверхность сдвига при h_sh = {h_sh} лежит вне сечения.
     cite: sp337 5.1.32
+    basis: interpreted
+    note:
+      en: The formulas do not cover such a layout.
+      ru: Такое расположение формулами не предусмотрено.
     checks: [joint_shear]
 
 results: [l_sh, Q_j, Q_sh, u_joint]

@@ -40,11 +40,7 @@ rules:
   z_j:
     title: {en: Lever arm of the inner forces, ru: Плечо внутренней пары сил}
     unit: mm
-    value: 0.9 * h_0
-    basis: reconstructed
-    note:
-      en: The factor is damaged in the copy, and is that of SP 63.
-      ru: Коэффициент в копии повреждён и принят по СП 63.
+    value: lever_arm(h_0)
   worst_joint:
     title: {en: Worst position of the inclined section, ru: Наиболее опасное положение наклонного сечения}
     unit: {s: mm, c: mm}

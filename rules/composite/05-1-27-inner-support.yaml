@@ -54,19 +54,11 @@ rules:
   z_1:
     title: {en: Lever arm at the support, ru: Плечо внутренней пары сил на опоре}
     unit: mm
-    value: 0.9 * d_1
-    basis: reconstructed
-    note:
-      en: The factor is damaged in the copy, and is that of SP 63.
-      ru: Коэффициент в копии повреждён и принят по СП 63.
+    value: lever_arm(d_1)
   z_2:
     title: {en: Lever arm in the span, ru: Плечо внутренней пары сил в пролёте}
     unit: mm
-    value: 0.9 * d_2
-    basis: reconstructed
-    note:
-      en: The factor is damaged in the copy, and is that of SP 63.
-      ru: Коэффициент в копии повреждён и принят по СП 63.
+    value: lever_arm(d_2)
   k_sw1:
     title: {en: Share of the stirrups' moment at the support, ru: Учитываемая доля момента хомутов у опоры}
     value: stirrup_share(d_1, 0)
@@ -167,6 +159,10 @@ scope:
     because:
       en: a_top and a_bottom together leave no depth between the bars.
       ru: При таких a_top и a_bottom между верхней и нижней арматурой не остаётся расстояния.
+    basis: interpreted
+    note:
+      en: The formulas do not cover such a layout.
+      ru: Такое расположение формулами не предусмотрено.
 
 manual:
   top_bars:
@@ -177,7 +173,8 @@ manual:
   rough_zone:
     when: keyed or (given(surface) and surface == rough)
     text:
-      en: Keys or roughness run an anchorage length past the point of zero moment, unless a smooth joint passes.
+      en: Unless the joint would pass as smooth, its keys or roughness continue beyond the zero moment by an anchorage
+        length.
       ru: Шпонки или шероховатость заведены за нулевую точку моментов на длину анкеровки, если прочность гладкого шва не
         обеспечена.
     cite: sp337 6.8

@@ -69,8 +69,7 @@ rules:
   Q_sh_n:
     title: {en: Shear that the keys resist, ru: "Усилие, воспринимаемое шпонками"}
     unit: kN
-    when: keyed
-    value: min(2 * R_btj * b_key * l_key, R_bj * b_key * h_key) * min(n_key, 3)
+    value: if keyed then min(2 * R_btj * b_key * l_key, R_bj * b_key * h_key) * min(n_key, 3) else 0
     cite: sp337 5.1.28, (5.63), (5.64)
     basis: reconstructed
     note:
@@ -120,6 +119,10 @@ scope:
     when: given(n_key) and keyed and min(b_key, h_key, l_key) == 0
     refuse: n_key
     because: {en: "Keys need all of b_key, h_key and l_key.", ru: "Для шпонок нужно задать b_key, h_key и l_key."}
+    basis: interpreted
+    note:
+      en: By (5.65) even a key of no size would raise the bars' share.
+      ru: По (5.65) даже шпонка нулевого размера увеличила бы вклад арматуры.
 
 manual:
   keys_within_joint:

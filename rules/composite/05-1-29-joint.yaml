@@ -37,6 +37,7 @@ inputs:
         Q_j часть.
   gamma_jw:
     title: {en: Factor for compression of the joint, ru: Коэффициент влияния обжатия шва}
+    range: ">= 0"
     default: 0.65
     help: {en: Another value needs tests., ru: Другое значение требует обоснования опытами.}
 
@@ -74,7 +75,7 @@ rules:
     unit: kN
     basis: reconstructed
     note:
-      en: The bound 0.6 is illegible, and is the one at which the formulas meet.
+      en: The copy has lost the upper bound of (5.67); 0.6 makes the strength continuous.
       ru: Граница 0,6 неразборчива и принята из условия непрерывности формул.
     first:
       - {when: N_j <= 0, value: Q_sh_0, basis: read}
@@ -94,7 +95,7 @@ rules:
     cite: sp337 5.1.31, (5.75)
     basis: reconstructed
     note:
-      en: The copy shows two plain fractions, with no sign of powers.
+      en: No exponents are visible in the copy, so the sum is taken as linear.
       ru: В копии видны две дроби без показателей степени.
 
 checks:

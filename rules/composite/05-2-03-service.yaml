@@ -103,8 +103,10 @@ checks:
   crack_formation:
     title: {en: No cracks form, ru: Отсутствие трещин}
     when: in_service and concrete.forbids_cracks(crack_requirement)
-    condition: cracking == uncracked and design.cracking == uncracked
     cite: sp337 5.2.3, (5.78)
+    cases:
+      - {when: loaded, condition: cracking == uncracked and design.cracking == uncracked}
+      - {otherwise: true, needs: M}
 
 scope:
   in_situ_soffit_in_service:

@@ -1,7 +1,10 @@
 # The plane at which the underside of the unit reaches the cracking strain, under no axial force.
 group: model_cracking
 title: {en: Cracking by the deformation model, ru: Образование трещин по деформационной модели}
-defaults: {cite: "sp337 5.2.7; sp63 8.2.14"}
+defaults:
+  cite: sp337 5.2.7; sp63 8.2.14
+  basis: referenced
+  note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
 include: [model_forces, model_tables]
 
 rules:

@@ -1,7 +1,10 @@
 # The plane that balances the moment M_load, under no axial force.
 group: model_service
 title: {en: Strains in service by the deformation model, ru: Деформации при эксплуатации по деформационной модели}
-defaults: {cite: "sp337 5.1.6, 5.2.15; sp63 8.2.32"}
+defaults:
+  cite: sp337 5.1.6, 5.2.15; sp63 8.2.32
+  basis: referenced
+  note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
 include: [model_forces, model_tables]
 
 rules:

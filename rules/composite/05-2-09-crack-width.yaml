@@ -59,6 +59,8 @@ rules:
     when: cracked
     value: phi_1 * long_load.w_crack
     cite: sp337 5.2.9; sp63 8.2.7
+    basis: referenced
+    note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
   a_crc_short:
     title: {en: Brief crack width, ru: Ширина непродолжительного раскрытия трещин}
     unit: mm
@@ -83,16 +85,22 @@ checks:
     when: widths_limited
     require: a_crc_long <= a_crc_ult_long
     cite: sp337 5.2.9; sp63 8.2.6
+    basis: referenced
+    note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
   crack_width_short:
     title: {en: Brief crack width, ru: Непродолжительное раскрытие трещин}
     when: widths_limited
     require: a_crc_short <= a_crc_ult_short
     cite: sp337 5.2.9; sp63 8.2.6
+    basis: referenced
+    note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
   service_stress:
     title: {en: Stress in the bars in service, ru: Напряжение в арматуре при эксплуатации}
     when: cracked
     require: max(0, sigma_s_total, sigma_s_long) <= sigma_s_limit
     cite: sp337 5.2.10; sp63 8.2.16
+    basis: referenced
+    note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
 
 scope:
   top_bars_govern:

@@ -45,6 +45,8 @@ rules:
     title: {en: Stress in the bars just after cracking, ru: Напряжение в арматуре сразу после образования трещин}
     unit: MPa
     cite: sp337 5.2.9; sp63 8.2.18
+    basis: referenced
+    note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
     cases:
       - {when: cracking == stage_1, value: sigma_s1_crc, cite: sp337 5.2.11}
       - otherwise: true

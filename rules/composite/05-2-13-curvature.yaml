@@ -72,7 +72,7 @@ rules:
     cite: sp337 5.2.14
     basis: interpreted
     note:
-      en: The code does not say how stage 1 enters; it enters with the unit's own curvature, as in (5.93).
+      en: The code leaves the share of stage 1 open. As in (5.93), it is the curvature of the unit itself.
       ru: Способ учёта первой стадии не указан; она учтена собственной кривизной сборного элемента, как в (5.93).
     cases:
       - {when: M_1n > 0 or prestressed, value: curvature_1 - first_brief.kappa_term}

@@ -11,3 +11,5 @@ rules:
     unit: 1/m
     value: max(strains.kappa, net_moment(M_term, N_p, y_t - y_p) / D_term)
     cite: sp337 5.2.14; sp63 8.2.27
+    basis: referenced
+    note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}

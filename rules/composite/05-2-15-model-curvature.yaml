@@ -1,6 +1,9 @@
 # Each term of (5.93) and (5.94) is a two-stage state of the deformation model, with service strengths.
 group: curvature
-defaults: {cite: "sp337 5.2.15; sp63 8.2.32"}
+defaults:
+  cite: sp337 5.2.15; sp63 8.2.32
+  basis: referenced
+  note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
 
 apply:
   cracked_first:
@@ -78,6 +81,7 @@ rules:
     title: {en: Strains at the end of stage 1, ru: Деформации к концу первой стадии}
     unit: {kappa: 1/m}
     cite: sp337 5.1.6, 5.2.15
+    basis: read
     first:
       - {when: M_1n == 0 and not prestressed, value: no_strain}
       - {when: cracking == stage_1, value: cracked_first.solution}

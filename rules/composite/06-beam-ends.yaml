@@ -41,6 +41,8 @@ rules:
     unit: MPa
     value: concrete.design_strengths(concrete_transfer).R_bt
     cite: sp337 6.9; sp63 9.1.12
+    basis: referenced
+    note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}
   l_p:
     title: {en: Transfer length, ru: Длина зоны передачи напряжений}
     unit: mm

@@ -12,7 +12,7 @@ inputs:
     default: short
     favourable: true
     help:
-      en: Choose long if the design combination has no short-term load. The default gives the higher concrete strengths.
+      en: Choose long where only permanent and long-term loads act. The default gives the higher concrete strengths.
       ru: Если в расчётном сочетании нет кратковременных нагрузок, выберите длительную. По умолчанию сопротивления
         бетона выше.
     cite: sp63 6.1.12
@@ -37,7 +37,7 @@ inputs:
     default: 1
     favourable: true
     help:
-      en: 0.85 for concrete cast upright in lifts over 1.5 m. The default assumes no such lifts.
+      en: Give 0.85 where a vertical pour is more than 1.5 m deep. The default assumes no such pour.
       ru: 0,85 при бетонировании в вертикальном положении слоями выше 1,5 м. По умолчанию таких слоёв нет.
     cite: sp63 6.1.12
 

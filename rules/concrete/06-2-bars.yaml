@@ -77,3 +77,12 @@ rules:
     cite: sp63 6.1.6
     basis: recalled
     note: {en: No copy of the 2012 clause was compared., ru: С текстом пункта в редакции 2012 года не сверено.}
+
+scope:
+  class_of_other_edition:
+    when: steel in [K1450, K1550, K1650, K1750, K1850, K1900]
+    refuse: steel
+    because:
+      en: This edition of SP 63 has no steel of the class {steel}.
+      ru: В этой редакции СП 63 нет арматуры класса {steel}.
+    cite: sp63 table 6.14

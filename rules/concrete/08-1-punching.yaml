@@ -50,8 +50,8 @@ inputs:
     default: 0
     favourable: true
     help:
-      en: The whole moment handed to the slab; positive if it adds shear on the side away from the edge. The default
-        assumes none.
+      en: All that the column transfers, not halved. It is positive where it loads the inner side of the contour more.
+        The default assumes none.
       ru: Полный момент, передаваемый на плиту; положителен, если догружает сторону, дальнюю от края. По умолчанию
         момента нет.
   M_y:
@@ -128,7 +128,7 @@ manual:
   link_rows:
     when: links_count
     text:
-      en: The links are anchored at both ends, in rows at most h_0 / 3 and 300 mm apart.
+      en: Each link is anchored top and bottom, and the spacing of the rows exceeds neither h_0 / 3 nor 300 mm.
       ru: Поперечная арматура заанкерена по обоим концам, шаг её рядов не более h_0 / 3 и 300 мм.
     cite: sp63 10.3.17, 10.3.19
 

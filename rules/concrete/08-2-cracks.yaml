@@ -24,8 +24,8 @@ inputs:
     default: 1.3
     favourable: true
     help:
-      en: 1.3 holds for rectangles and for tees with a compressed flange, and overrates a section with a stretched
-        flange. 1.0 holds for any shape.
+      en: The default suits a rectangle, or a tee whose flange is compressed; it overrates a stretched flange. 1.0 is
+        safe for any shape.
       ru: 1,3 для прямоугольных сечений и тавровых с полкой в сжатой зоне; при растянутой полке это значение завышено.
         1,0 допустимо для любой формы.
     cite: sp63 8.2.9, 8.2.10, 8.2.11
@@ -123,7 +123,7 @@ functions:
         basis: interpreted
         note:
           en: Below the stress at cracking the factor keeps its value there.
-          ru: При напряжении ниже момента образования трещин коэффициент не уменьшается.
+          ru: При напряжении меньшем, чем сразу после образования трещин, коэффициент далее не снижается.
   crack_width(psi, sigma, E):
     title: {en: Crack width under brief action, ru: Ширина трещины при непродолжительном действии нагрузки}
     unit: mm

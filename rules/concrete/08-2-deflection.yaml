@@ -19,8 +19,8 @@ inputs:
     default: 5 / 48
     favourable: true
     help:
-      en: 5/48 for a uniform load on a simple span and 1/12 for a central force. Loads near the supports give more than
-        the default.
+      en: A simple span has 5/48 under uniform load, and 1/12 under a force at mid-span. Loads near the supports give
+        more than the default.
       ru: 5/48 для равномерной нагрузки на свободно опёртом пролёте, 1/12 для силы посередине. При нагрузках у опор
         значение больше принятого по умолчанию.
   f_ult:

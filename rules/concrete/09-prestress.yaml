@@ -42,8 +42,8 @@ manual:
   transfer:
     when: prestressed
     text:
-      en: At transfer the unit is strong enough, and its stress is within 0.9 of the strength at transfer (0.7 if the
-        load adds to it).
+      en: The unit survives the release of the prestress. Its concrete is then stressed to at most 0.9 of its strength,
+        or 0.7 where the load raises that stress.
       ru: При обжатии прочность элемента обеспечена, а напряжения не превышают 0,9 передаточной прочности (0,7, если
         нагрузка их увеличивает).
     cite: sp63 9.1.11, 9.2.10, 9.2.11, 9.2.12

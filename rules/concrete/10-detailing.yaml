@@ -18,8 +18,8 @@ manual:
     cite: sp63 8.1.11
   least_steel:
     text:
-      en: The tension bars, and any compression bars that are needed, make up at least 0.1 % of b h_0; in a column up to
-        0.25 %, by its slenderness.
+      en: Each group of bars that the strength relies on has 0.1 % of b h_0 or more; a column needs up to 0.25 %, by its
+        slenderness.
       ru: Площадь растянутой и требуемой по расчёту сжатой арматуры не менее 0,1 % от b h_0; в колонне до 0,25 % в
         зависимости от гибкости.
     cite: sp63 10.3.6

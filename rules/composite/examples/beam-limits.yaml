@@ -918,7 +918,7 @@
   expect: {M_ult: 199.999 kN*m, M_crc: 31.5184 kN*m}
   checks: {bending: fail}
   utilization: {bending: 1.07001}
-  absent: [kappa, eps_b1, eps_b2, eps_s, M_ult_1, M_crc_1]
+  absent: [kappa, eps_b1, eps_b2, eps_s, M_crc_1]
   tolerance: 0.00002
 
 - name: limit-forces-alone

@@ -276,14 +276,6 @@
     bars: [{A_s: 1140 mm^2, y_s: 47 mm, steel: A500, d_s: 22 mm, part: insitu}], M_1n: 30 kN*m, M_2n: 20 kN*m}
   refuse: bars
 
-- name: bars-above-unit
-  origin: computed
-  source: The scope of the pack
-  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 47 mm,
-    bars: [{A_s: 1140 mm^2, y_s: 47 mm, steel: A500, d_s: 22 mm}], Q_max: 163 kN, q_load: 47 kN/m, A_sw: 101 mm^2,
-    s_w: 150 mm, steel_w: A400, surface: rough}
-  refuse: bars
-
 - name: service-strain-past-limit
   origin: computed
   source: The scope of the pack
@@ -515,3 +507,76 @@
     bars: [{A_s: 9100 mm^2, y_s: 77 mm, steel: A800, d_s: 36 mm}], M_2n: 1086 kN*m, l: 6300 mm,
     curvature_method: deformation_model}
   refuse: method
+
+- name: strand-of-2018-in-shear-alone
+  origin: computed
+  source: The scope of the pack
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 310 mm^2, y_s: 47 mm, steel: K1650}], Q_max: 40 kN, q_load: 20 kN/m, surface: rough, l_end: 150 mm}
+  refuse: steel
+
+- name: strand-of-2012-with-own-strengths
+  origin: computed
+  source: The scope of the pack
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm,
+    edition: sp63_2018, h_1: 420 mm, bars: [{A_s: 310 mm^2, y_s: 47 mm, steel: K1600, R_s: 1300 MPa, R_sc: 400 MPa}],
+    M: 90 kN*m}
+  refuse: steel
+
+- name: always-too-hot
+  origin: computed
+  source: The scope of the pack
+  member: {kind: composite.joint, concrete_1: B30, concrete_2: B20, b_sh: 270 mm, l_sh: 930 mm, surface: rough,
+    t_min: 60 degC}
+  refuse: t_max
+
+- name: always-too-cold
+  origin: computed
+  source: The scope of the pack
+  member: {kind: composite.joint, concrete_1: B30, concrete_2: B20, b_sh: 270 mm, l_sh: 930 mm, surface: rough,
+    t_max: -75 degC}
+  refuse: t_min
+
+- name: no-cracks-without-design-moment
+  origin: computed
+  source: The scope of the pack
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 940 mm^2, y_s: 47 mm, steel: A500, d_s: 20 mm}], M_2n: 90 kN*m, crack_requirement: no_cracks}
+  refuse: M
+
+- name: compression-not-credited
+  origin: computed
+  source: 5.1.28
+  member: {kind: composite.joint, concrete_1: B30, concrete_2: B20, b_sh: 270 mm, l_sh: 930 mm, surface: rough,
+    Q_j: 100 kN, N_j: 200 kN, gamma_jw: 0}
+  expect: {Q_sh: 225.99 kN, Q_sh_n: 0 kN}
+  tolerance: 0.00002
+
+- name: bars-laid-on-a-plank
+  origin: computed
+  source: 5.1.21 to 5.1.23
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 50 mm,
+    bars: [{A_s: 940 mm^2, y_s: 63 mm, steel: A500, part: insitu}], Q_max: 61 kN, q_load: 23 kN/m, s_1: 710 mm,
+    A_sw: 101 mm^2, s_w: 150 mm, steel_w: A400, stirrup_extent: precast}
+  expect: {shear_scheme: composite, u_shear: 0.508792, Q_b_com: 435.01 kN, Q_ult_simplified: 93.3022 kN}
+  absent: [u_shear_precast]
+  checks: {strut: pass, shear: pass, shear_simplified: pass}
+  tolerance: 0.00002
+
+- name: web-wholly-in-situ
+  origin: computed
+  source: 5.1.21 to 5.1.23
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: layers, h: 530 mm, b: 270 mm, b_1: 0 mm,
+    layers: [{t: 440 mm, b_2: 270 mm}, {t: 90 mm, b_1: 610 mm}], bars: [{A_s: 940 mm^2, y_s: 47 mm, steel: A500}],
+    Q_max: 61 kN, q_load: 23 kN/m}
+  expect: {u_shear_precast: 11.1079, u_shear: 0.475642}
+  tolerance: 0.00002
+
+- name: propped-unit-by-model
+  origin: computed
+  source: 5.1.6
+  member: {kind: composite.beam, concrete_1: B30, concrete_2: B20, shape: core, h: 530 mm, b: 270 mm, h_1: 420 mm,
+    bars: [{A_s: 940 mm^2, y_s: 47 mm, steel: A500}], M: 90 kN*m, method: deformation_model}
+  expect: {M_ult_1: 133.855 kN*m}
+  checks: {stage_1: not_applicable}
+  tolerance: 0.00002

@@ -1,7 +1,7 @@
 kind: inner_support
 title: {en: Joint at an inner support, ru: Шов у промежуточной опоры}
 help:
-  en: The stretch of a continuous beam or slab on one side of an inner support, entered the right way up.
+  en: One side of an inner support of a continuous beam or slab. Do not turn the section over.
   ru: Участок неразрезной балки или плиты по одну сторону от промежуточной опоры; сечение не переворачивается.
 include: [materials, span_joint]
 

@@ -21,3 +21,5 @@ rules:
     title: {en: A deep block is held at its limiting depth, ru: Высота сжатой зоны ограничивается граничной}
     value: true
     cite: sp337 5.1.19; sp63 8.1.19
+    basis: referenced
+    note: {en: "From SP 63, checked against its 2018 text.", ru: По СП 63; сверено с редакцией 2018 года.}

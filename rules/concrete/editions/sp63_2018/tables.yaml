@@ -58,7 +58,7 @@ tables:
     cite: sp63_2018 8.2.6
     basis: referenced
     note:
-      en: K1750 to K1900 are listed only under 12 mm, and keep that limit at any diameter.
+      en: The text gives K1750 to K1900 a limit for thin strand alone; it serves here for every diameter.
       ru: К1750–К1900 указаны только для диаметров менее 12 мм; тот же предел принят при любом диаметре.
     cells: |
       steel                   | d_s   | prolonged | brief
