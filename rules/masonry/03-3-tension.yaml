@@ -52,7 +52,14 @@ rules:
   # A bonded section fails through the joints or through the units, whichever is weaker
   tension_grade:
     title: {en: Unit grade for tension and shear, ru: Марка камня для расчёта на растяжение и срез}
-    value: unit_grade
+    cases:
+      - {when: "unit_grade >= 200 or unit_grade in [150, 100, 75, 50, 35, 25, 15, 10]", value: unit_grade}
+      - otherwise: true
+        value: unit_grade
+        basis: interpreted
+        note:
+          en: The table has no column for this grade; the next one below is read.
+          ru: Столбца для этой марки в таблице нет; принят ближайший меньший.
     cite: snip table 11
   R_t_bonded:
     title: {en: Tensile strength of a bonded section, ru: Сопротивление растяжению по перевязанному сечению}

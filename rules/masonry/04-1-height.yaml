@@ -56,8 +56,9 @@ inputs:
     default: none
     help:
       en: >-
-        Small grooves are at most h/3 deep in all, and a tenth of the storey high; those at a rigid floor count as none.
-        For a larger groove, enter the weakened section, with the eccentricity about its own axis.
+        Grooves are small if their depths add up to h/3 or less and they are no taller than 0.1 of the storey. Ignore
+        those level with a rigid floor. With a larger one, give the section that remains, and measure the eccentricity
+        from the centroid of that.
       ru: >-
         Малые борозды имеют суммарную глубину до h/3 и высоту до 1/10 этажа; в уровне жёсткого перекрытия их
         не учитывают. При большей борозде задайте ослабленное сечение и эксцентриситет относительно его оси.
@@ -179,9 +180,10 @@ manual:
     when: edges_count
     text:
       en: >-
-        For four edges, openings take at most 40 % of the vertical and of the horizontal section (60 % of the vertical
-        where concrete belts make up the excess). Walls joined by bond alone differ in stress by at most 0.3 R;
-        others are tied at three or more levels a storey. In a frame, the wall is tied to the posts and the top beam.
+        A wall held on four edges keeps 60 % of its section, both vertical and horizontal, clear of openings; 40 % of
+        the vertical is enough if concrete belts replace the rest. Bond alone may join the walls only while their
+        stresses are within 0.3 R of each other; past that, each storey has ties at three levels or more. Infill is
+        fixed to the posts and the top beam of its frame.
       ru: >-
         При опирании по четырём сторонам проёмы занимают не более 40 % вертикального и горизонтального сечений
         (60 % вертикального, если избыток возмещён железобетонными поясами). В стенах, связанных только перевязкой,

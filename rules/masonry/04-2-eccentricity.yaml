@@ -1,6 +1,7 @@
 # The kind supplies h, y, e_0, `combination` and the flag `wall_like`.
 group: eccentricity
 title: {en: Eccentricity, ru: Эксцентриситет}
+include: [wall_role]
 defaults:
   cite: snip 4.10
   basis: referenced
@@ -20,14 +21,6 @@ inputs:
     range: ">= 0"
     default: N
     cite: snip 4.1
-  wall_role:
-    title: {en: Role of the wall, ru: Тип стены по нагрузке}
-    default: bearing
-    words:
-      bearing: {en: load-bearing, ru: несущая}
-      self_bearing: {en: self-supporting, ru: самонесущая}
-      non_bearing: {en: non-bearing, ru: ненесущая}
-    cite: snip 4.9
 
 rules:
   thin_wall:

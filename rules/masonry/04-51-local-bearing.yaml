@@ -74,7 +74,6 @@ rules:
     title: {en: Limit of the gain in strength, ru: Предельный коэффициент при смятии}
     value: tabulated_limit('local')
     overridable: true
-    range: "> 0 <= 2"
     help:
       en: A given value serves for every load case. Give 1 where the masonry does not run on past both sides of the seat.
       ru: Заданное значение действует для всех загружений. Если кладки нет по обе стороны от опоры, задайте 1.
@@ -111,6 +110,15 @@ checks:
     cases:
       - {title: {en: The seat has mesh, ru: Сетки уложены}, when: mesh, condition: mesh}
       - {title: {en: The seat has no mesh, ru: Сеток нет}, otherwise: true, require: N <= 0.8 * N_ult}
+
+warnings:
+  high_gain:
+    when: given(xi_1) and xi_1 > 2
+    subject: xi_1
+    text:
+      en: "The given xi_1, {xi_1}, is above 2, the greatest that the table allows for any masonry."
+      ru: "Заданное значение xi_1 = {xi_1} больше 2, наибольшего по таблице для любой кладки."
+    cite: snip table 21
 
 manual:
   fresh_seat:

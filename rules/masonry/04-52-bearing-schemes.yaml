@@ -103,8 +103,8 @@ manual:
     when: scheme == pilaster_wall
     text:
       en: >-
-        The load lies over the wall, or more than l_c / 6 from the centre of the patch towards the wall.
-        If not, use the scheme `pilaster`.
+        The resultant is within the wall, or is shifted that way from the middle of the patch by over l_c / 6. If not,
+        use the scheme `pilaster`.
       ru: >-
         Равнодействующая лежит в пределах стены или смещена к ней от центра площадки более чем на l_c / 6.
         Иначе примените схему `pilaster`.

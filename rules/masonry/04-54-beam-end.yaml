@@ -123,13 +123,13 @@ rules:
     value: beam_row_area(b_eff, l_eff)
     cite: snip 4.16
     basis: referenced
-    note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
+    note: &checked {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
   N_ult:
     title: {en: Capacity in local bearing, ru: Несущая способность при смятии}
     unit: kN
     cite: snip 4.13
     basis: referenced
-    note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
+    note: *checked
     cases:
       - {when: end == free, value: psi * d * R_c * A_c, cite: "snip 4.13 (17), 4.17"}
       - {when: end == built_in, value: R_c * a_1 * b_c / (6 * e_0 / a_1 + 1), cite: manual 4.17; snip 6.46}
@@ -152,11 +152,13 @@ manual:
   masonry_both_sides:
     when: not given(xi_1)
     text:
-      en: "The masonry runs on past both sides of the seat. At a wall's end, at a jamb or on a pillar, give `xi_1: 1`."
+      en: >-
+        There is masonry to the left and to the right of the seat. If one side lacks it (an end, a jamb, a pillar), give
+        `xi_1: 1`.
       ru: "Кладка продолжается по обе стороны от опоры. У торца стены, у проёма или на столбе задайте `xi_1: 1`."
     cite: snip 4.16
     basis: referenced
-    note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
+    note: *checked
   other_seat_checks:
     text:
       en: Splitting, and any load from the masonry above, are checked as a `masonry.bearing`.

@@ -86,7 +86,9 @@ manual:
   plate_meshes:
     when: given(E_b)
     text:
-      en: The plate is a whole number of courses thick, and has two meshes with at least 0.5 % of steel each way.
+      en: >-
+        The thickness of the plate is a multiple of the course height. Its two meshes give 0.5 % of steel or more each
+        way.
       ru: Толщина плиты кратна высоте ряда; в ней две сетки, не менее 0,5 % арматуры в каждом направлении.
     cite: manual 4.14
   plate_design:

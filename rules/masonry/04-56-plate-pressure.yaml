@@ -51,7 +51,9 @@ rules:
     title: {en: Pressure at the nearer edge, ru: Напряжение у ближнего края}
     unit: MPa
     basis: reconstructed
-    note: {en: Restored from the balance of forces and moments., ru: Восстановлено из равновесия сил и моментов.}
+    note: &balance
+      en: Restored from the balance of forces and moments.
+      ru: Восстановлено из равновесия сил и моментов.
     cases:
       - {when: row_l == 1, value: 0}
       - {when: row_l == 2, value: N / (2 * a_near * b_c) * (1 - 0.41 * a_near^2 / H_0^2), basis: read}
@@ -62,12 +64,12 @@ rules:
     unit: MPa
     value: 2 * N * a_near / (l_c * a_far * b_c) - sigma_0 * l_c / (2 * a_far)
     basis: reconstructed
-    note: {en: Restored from the balance of forces and moments., ru: Восстановлено из равновесия сил и моментов.}
+    note: *balance
   sigma_2:
     title: {en: Pressure at the farther edge, ru: Напряжение у дальнего края}
     unit: MPa
     basis: reconstructed
-    note: {en: Restored from the balance of forces and moments., ru: Восстановлено из равновесия сил и моментов.}
+    note: *balance
     first:
       - {when: "row_l in [1, 4]", value: 0}
       - {when: row_l == 2, value: sigma_1, basis: read}

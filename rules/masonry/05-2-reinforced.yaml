@@ -43,7 +43,7 @@ inputs:
     range: ">= 0"
     optional: true
     help:
-      en: Over bars that lie outside the masonry. It is not part of b or h.
+      en: For bars placed on the faces of the masonry. Do not add it to b or h.
       ru: Для арматуры снаружи кладки. В размеры b и h не входит.
     cite: manual 5.20
   exposure:
@@ -177,15 +177,16 @@ manual:
   steel_classes:
     when: has_steel
     text:
-      en: Meshes are of A-I or Bp-I steel; bars, anchors and ties of A-I, A-II or Bp-I. Another steel is justified.
+      en: The steel is A-I or Bp-I, or also A-II in anything but a mesh. The use of another class is justified.
       ru: Сетки выполнены из А-I или Вр-I; стержни, анкеры и связи — из А-I, А-II или Вр-I. Иная сталь обоснована.
     cite: manual 2.20, 5.5
   wall_bars:
     when: with_bars and element == wall
     text:
       en: >-
-        Bars, belts or posts are at most 8h apart, unless the panels between them are checked. Reversing loads have
-        steel at both faces. Outside vertical bars are tied at least every 30 diameters, and bar ends are anchored.
+        Where bars, belts or posts stand over 8h apart, the masonry between has its own check. Both faces have steel if
+        the load can reverse. Vertical bars on a face have links every 30 diameters or closer, and all bars are anchored
+        at their ends.
       ru: >-
         Шаг стержней, поясов или стоек не более 8h, иначе проверены участки между ними. При знакопеременной нагрузке
         арматура двусторонняя. Наружные вертикальные стержни связаны хомутами не реже чем через 30 диаметров,

@@ -96,11 +96,18 @@ exceptions:
 
 scope:
   inserts_too_deep:
-    when: with_inserts and t_b + t_b1 >= h
+    when: with_inserts and t_b + t_b1 > h
     refuse: t_b
     because:
-      en: "Concrete {t_b} and {t_b1} deep leaves no masonry between in a section {h} deep."
-      ru: "Между слоями бетона толщиной {t_b} и {t_b1} не остаётся кладки при высоте сечения {h}."
+      en: "Concrete {t_b} and {t_b1} deep does not fit in a section {h} deep."
+      ru: "Слои бетона толщиной {t_b} и {t_b1} не помещаются в сечении высотой {h}."
+    cite: manual 5.27
+  no_masonry:
+    when: with_inserts and t_b + t_b1 == h and A_inserts == b * h
+    refuse: t_b
+    because:
+      en: The concrete fills the whole section, and leaves no masonry.
+      ru: Бетон занимает всё сечение, кладки не остаётся.
     cite: manual 5.27
   far_insert_too_wide:
     when: with_inserts and given(b_b) and b_b > b

@@ -96,7 +96,9 @@ manual:
   two_stages:
     when: given(spacing) and scheme == elastic
     text:
-      en: Loads that come before the floors act on free-standing posts, and later ones on the frame. The two are added.
+      en: >-
+        Until the floors are in, each post carries its loads as a cantilever. Later loads go to the frame, and the two
+        stages are added.
       ru: Нагрузки до установки перекрытий действуют на свободные стойки, остальные — на раму. Усилия суммируются.
     cite: manual 7.17
     basis: read

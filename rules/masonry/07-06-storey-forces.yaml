@@ -9,6 +9,7 @@ inputs:
   P:
     title: {en: Reaction of the floor, ru: Опорное давление перекрытия}
     unit: kN
+    range: ">= 0"
     optional: true
     help: {en: Of the floor over this storey., ru: От перекрытия над рассматриваемым этажом.}
   seat: {title: {en: Depth of the floor's seat, ru: Глубина опирания перекрытия}, unit: mm, example: 120 mm}
@@ -23,7 +24,7 @@ inputs:
     range: any
     default: 0
     help: {en: Positive towards the floor., ru: Положительно в сторону перекрытия.}
-  q: {title: {en: Wind on this strip, ru: Погонная ветровая нагрузка}, unit: kN/m, optional: true}
+  q: {title: {en: Wind on this strip, ru: Погонная ветровая нагрузка}, unit: kN/m, range: ">= 0", optional: true}
   top_storey: {title: {en: Top storey, ru: Верхний этаж}, type: flag, default: false}
 
 rules:

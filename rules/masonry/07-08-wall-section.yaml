@@ -39,7 +39,7 @@ inputs:
         value: integral((S_start + b_red * u * (y_0 - y_start - u / 2))^2 / b_red for u from 0 to t)
         cite: manual 7.8 (88)
         basis: reconstructed
-        note:
+        note: &lost
           en: The formula is lost; restored from its legend and example 11.
           ru: Формула утрачена; восстановлена по экспликации и примеру 11.
 
@@ -82,17 +82,15 @@ rules:
     value: A_parts / I_parts^2 * sum(part.shear_integral for part in parts)
     cite: manual 7.8 (88)
     basis: reconstructed
-    note:
-      en: The formula is lost; restored from its legend and example 11.
-      ru: Формула утрачена; восстановлена по экспликации и примеру 11.
+    note: *lost
 
 manual:
   flanges:
     when: given(parts) or given(A_f) or shape != rectangle
     text:
       en: >-
-        Only bonded or keyed walls count as flanges, never those on flexible ties. A flange reaches at most a third of
-        the wall's height and six thicknesses each way, and stops at openings.
+        Each flange is joined to the web by bond or by keys; flexible ties do not make a flange. Its outstand ends at
+        the first opening, and is within six thicknesses and a third of the height of the wall.
       ru: >-
         Полками служат только перевязанные или соединённые шпонками стены, но не стены на гибких связях. Свес полки —
         не более трети высоты стены и шести толщин в каждую сторону, и не далее проёма.

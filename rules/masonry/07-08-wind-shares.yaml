@@ -32,16 +32,14 @@ inputs:
         value: 1 / (delta * total_stiffness)
         cite: manual 7.8 (86)
         basis: reconstructed
-        note:
+        note: &damaged
           en: The formula is damaged; restored from example 11.
           ru: Формула повреждена; восстановлена по примеру 11.
       C:
         title: {en: Share of the wind, ru: Доля ветровой нагрузки}
         cite: manual 7.8 (86)
         basis: reconstructed
-        note:
-          en: The formula is damaged; restored from example 11.
-          ru: Формула повреждена; восстановлена по примеру 11.
+        note: *damaged
         cases:
           - {when: minor, value: F}
           - {otherwise: true, value: nu_1 * F + nu_2 * L_sum / (2 * length)}

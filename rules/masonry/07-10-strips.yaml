@@ -30,7 +30,11 @@ inputs:
   zones:
     title: {en: Zones of wind above the section, ru: Зоны ветровой нагрузки выше сечения}
     fields:
-      p: {title: {en: Wind per unit height, ru: Нагрузка на единицу высоты}, unit: kN/m, example: 4.5 kN/m}
+      p:
+        title: {en: Wind per unit height, ru: Нагрузка на единицу высоты}
+        unit: kN/m
+        range: ">= 0"
+        example: 4.5 kN/m
       a: {title: {en: Height of the zone, ru: Высота зоны}, unit: m, example: 5.6 m}
       z:
         title: {en: Level of its resultant above the section, ru: Плечо равнодействующей}
@@ -83,8 +87,8 @@ manual:
   openings_in_line:
     text:
       en: >-
-        The openings stand one above another. A wall with scattered ones may count as solid, and is checked on its net
-        sections, if its lintels are at least 0.75 of their span deep and every section keeps 70 % of its area.
+        The openings stand one above another. Scattered openings need no division into strips when no lintel is
+        shallower than 0.75 of its span and no section loses over 30 % of its area; the net sections are then checked.
       ru: >-
         Проёмы расположены друг над другом. Стену с отдельными проёмами можно считать сплошной и проверять по сечениям
         нетто, если высота перемычек не менее 0,75 пролёта, а в любом сечении остаётся 70 % площади.

@@ -110,8 +110,8 @@ manual:
     when: count(storeys) > 5
     text:
       en: >-
-        There are reinforced belts at the fifth storey, and at every third one up to the last but one. In outer walls,
-        meshes under the seats of the lintels will do.
+        Reinforced belts start at the fifth storey and repeat every three storeys, as far as the one below the top. An
+        outer wall may have meshes below its lintel seats instead.
       ru: >-
         Армокаменные пояса уложены с пятого этажа через три этажа до предпоследнего. В наружных стенах их заменяют
         сетки под опорами перемычек.

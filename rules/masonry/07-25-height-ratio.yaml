@@ -134,11 +134,11 @@ rules:
       - when: wall_length <= beta_lim * h_red
         value: "'length'"
         basis: recalled
-        note: {en: The inequality is missing from the copy., ru: В копии неравенство отсутствует.}
+        note: &missing {en: The inequality is missing from the copy., ru: В копии неравенство отсутствует.}
       - when: height <= wall_length <= 2 * height and height + wall_length <= 3 * beta_lim * h_red
         value: perimeter
         basis: recalled
-        note: {en: The inequality is missing from the copy., ru: В копии неравенство отсутствует.}
+        note: *missing
       - {otherwise: true, value: none}
 
 checks:
@@ -150,12 +150,12 @@ checks:
         require: wall_length <= beta_lim * h_red
         cite: snip 6.19
         basis: recalled
-        note: {en: The inequality is missing from the copy., ru: В копии неравенство отсутствует.}
+        note: *missing
       - when: route == perimeter
         require: height + wall_length <= 3 * beta_lim * h_red
         cite: snip 6.19
         basis: recalled
-        note: {en: The inequality is missing from the copy., ru: В копии неравенство отсутствует.}
+        note: *missing
       - {otherwise: true, require: beta <= beta_lim}
 
 manual:

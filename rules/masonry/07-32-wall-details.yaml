@@ -57,8 +57,8 @@ manual:
     when: construction == solid and not is_brick and unit not in [ceramic_stone, rubble]
     text:
       en: >-
-        Stones are bonded by header courses or by lengthwise halves; whole slotted stones take headers after two
-        stretcher courses. A widened joint is at most 40 mm.
+        Stones are bonded by header courses or by lengthwise halves. With whole slotted stones, every third course is of
+        headers. No joint is widened past 40 mm.
       ru: >-
         Камни перевязаны тычковыми рядами или продольными половинками; целые щелевые камни — тычками через два ложковых
         ряда. Уширенный шов не превышает 40 мм.

@@ -25,8 +25,8 @@ manual:
     when: may_be_composite
     text:
       en: >-
-        The anchorage of composite ties is proved by test, above all in weak masonry. Glass fibre suffers in mortar, and
-        basalt is better. Composite meshes are pretensioned.
+        Pull-out tests back any composite tie, especially where the masonry is weak. Basalt lasts better in mortar than
+        glass fibre. A composite mesh is laid under tension.
       ru: >-
         Анкеровка композитных связей подтверждена испытаниями, особенно в слабой кладке. Стекловолокно разрушается
         в растворе, базальт надёжнее. Композитные сетки ставятся с натяжением.

@@ -80,7 +80,9 @@ manual:
       ru: Связевые сетки имеют прямоугольные ячейки, обычно с шагом поперечных стержней 380 мм, без зигзагов.
   drips:
     text:
-      en: The ties have drips where rain can get through the facing. A drip can nearly halve their axial stiffness.
+      en: >-
+        If the facing lets rain in, each tie has a drip. Allow for it: a drip can cost a tie almost half of its axial
+        stiffness.
       ru: Если дождь может пройти сквозь лицевой слой, связи имеют капельник. Он снижает их жёсткость почти вдвое.
   joints_align:
     when: link == fixed

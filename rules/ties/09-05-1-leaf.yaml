@@ -123,8 +123,8 @@ manual:
   leaf_bending:
     text:
       en: >-
-        The leaf is checked for bending out of plane between its ties and supports, with the factor m_1. This often
-        governs, and the chapter has no formula.
+        Bending of the leaf across its plane, from tie to tie and to the supports, has its own check with the factor
+        m_1. The chapter gives no formula, though this is often the critical check.
       ru: >-
         Лицевой слой проверен на изгиб из плоскости между связями и опорами с коэффициентом m_1. Эта проверка часто
         решающая, а формулы для неё в главе нет.

@@ -19,8 +19,8 @@ inputs:
     example: 50.7 degC
     help:
       en: >-
-        The design temperature of the leaf less that at which it was laid; warming is positive. Unless eps_sh is 0, try
-        both summer and winter.
+        How much warmer the leaf gets than it was when built; negative if it cools. Unless eps_sh is 0, try both summer
+        and winter.
       ru: >-
         Расчётная температура слоя минус температура его возведения; нагрев положителен. Если eps_sh не равно 0,
         проверьте и лето, и зиму.

@@ -117,8 +117,8 @@ manual:
   joint_positions:
     text:
       en: >-
-        The joints cut the plan into flat pieces, by preference at corners (internal ones too), wall junctions, steps in
-        height and openings. Settlement joints are kept as well.
+        The facing is divided into flat panels. The best places for joints are external and internal corners, openings,
+        and where walls meet or change height. Settlement joints continue through the facing.
       ru: >-
         Швы делят план на плоские фрагменты и стоят по возможности на углах (и на внутренних), у пересечений стен,
         перепадов высот и проёмов. Осадочные швы также сохранены.
@@ -131,7 +131,9 @@ manual:
   lintel_pads:
     when: joints > 0
     text:
-      en: A lintel that meets a joint slides on flat pads above and below, with resilient filler at its end.
+      en: >-
+        Where a joint reaches a lintel, the lintel can slip: it has flat pads on its top and its seat, and a soft filler
+        against its end.
       ru: Перемычка у шва скользит по ровным прокладкам сверху и снизу, а у её торца уложен упругий материал.
   struts:
     when: storeys > 1

@@ -108,8 +108,9 @@ manual:
     when: n_bars > 0
     text:
       en: >-
-        Mesh bars are at best 3 mm, since over 5 mm they thicken the joints; cross bars are 3 mm at 200 mm. Counted
-        meshes fill the lowest third, about 1 m, with nominal ones every ten courses above. Straight runs may be lapped.
+        Prefer 3 mm bars, since those over 5 mm need thicker joints, and space 3 mm cross bars at 200 mm. The meshes
+        that count occupy the bottom third of the height, about 1 m; higher up, one in ten courses is enough. Laps are
+        allowed away from corners.
       ru: >-
         Стержни сеток лучше брать 3 мм, так как более 5 мм утолщают швы; поперечные — 3 мм с шагом 200 мм. Расчётные
         сетки стоят в нижней трети, около 1 м, выше — конструктивные через десять рядов. На прямых допустим нахлёст.

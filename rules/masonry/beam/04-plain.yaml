@@ -31,19 +31,16 @@ rules:
   R_tw:
     title: {en: Design principal tensile strength, ru: Расчётное сопротивление главным растягивающим напряжениям}
     unit: MPa
-    when: not has_bars or in_flexure
     value: R_tw_bonded
 
   M_ult:
     title: {en: Capacity in bending, ru: Несущая способность при изгибе}
     unit: kN*m
-    when: not has_bars or in_flexure
     value: R_tb * W
     cite: snip 4.18 (20)
   Q_ult:
     title: {en: Capacity in shear, ru: Несущая способность по поперечной силе}
     unit: kN
-    when: not has_bars or in_flexure
     value: R_tw * b * 2 * h / 3
     cite: snip 4.18 (21)
   N_t_ult:
@@ -58,6 +55,18 @@ rules:
     when: not has_bars and given(A_net)
     value: R_sq_bonded * A_net
     cite: snip 4.20
+  R_graded:  # no plain check uses R, but grades that its table lacks are outside the scope
+    title: {en: Compressive strength for the given grades, ru: Сопротивление сжатию при заданных марках}
+    unit: MPa
+    when: given(unit_grade) and given(mortar_grade)
+    value: R
+    cite: manual 3.11
+    basis: read
+  M_unloaded:
+    title: {en: Capacity in bending where no force is given, ru: Несущая способность при изгибе без заданных усилий}
+    unit: kN*m
+    when: not (given(M) or given(Q) or given(N_t))
+    value: M_ult
   interaction_unknown:
     title: {en: Bending and tension together may govern, ru: Совместное действие изгиба и растяжения может быть опасно}
     value: given(M) and given(N_t) and (has_bars or M / M_ult + N_t / N_t_ult > 1)

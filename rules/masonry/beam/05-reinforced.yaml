@@ -19,9 +19,6 @@ functions:
 rules:
   has_steel: {title: {en: The masonry is reinforced, ru: Кладка армирована}, value: has_bars, cite: manual 5.1}
   jacketed: {title: {en: Masonry in a jacket, ru: Кладка в обойме}, value: false, cite: manual 5.1}
-  in_flexure:
-    title: {en: The member is more than a tie, ru: Элемент работает не только на растяжение}
-    value: given(M) or given(Q) or not given(N_t)
   mu:
     title: {en: "Steel ratio, %", ru: Процент армирования}
     when: has_bars
@@ -55,7 +52,7 @@ rules:
   x:
     title: {en: Depth of the compressed zone, ru: Высота сжатой зоны}
     unit: mm
-    when: has_bars and in_flexure
+    when: has_bars
     first:
       - {when: doubly_reinforced, value: x_double}
       - {when: with_bars, value: R_s * A_s / (1.25 * R * b), cite: manual 5.24 (46)}
@@ -76,13 +73,13 @@ rules:
   S_0:
     title: {en: First moment of the section about the far steel, ru: Статический момент сечения относительно арматуры}
     unit: m^3
-    when: with_inserts and in_flexure
+    when: with_inserts
     value: -reduced_moment(h, h_0)
     cite: manual 5.31, 5.32
   S_c:
     title: {en: First moment of the compressed zone, ru: Статический момент сжатой зоны}
     unit: m^3
-    when: with_inserts and in_flexure
+    when: with_inserts
     value: -reduced_moment(min(x, h_0), h_0)
     cite: manual 5.31, 5.32
   S_max:
@@ -100,7 +97,7 @@ rules:
   z:
     title: {en: Lever arm, ru: Плечо внутренней пары сил}
     unit: mm
-    when: has_bars and in_flexure
+    when: has_bars
     value: h_0 - x / 2
     cite: manual 5.25, (49), 5.33, (70)
 
@@ -142,7 +139,7 @@ checks:
 
 manual:
   compression_bars:
-    when: has_bars and in_flexure and doubly_reinforced
+    when: has_bars and given(M) and doubly_reinforced
     text:
       en: Counting compression steel in a beam is justified, as by a limited depth or a moment that reverses.
       ru: Учёт сжатой арматуры в балке обоснован, например ограниченной высотой или знакопеременным моментом.

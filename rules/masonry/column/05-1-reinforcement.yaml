@@ -25,6 +25,7 @@ rules:
       - {when: has_bars, value: mu_bars, cite: manual 5.22 (36)}
       - {when: jacketed, value: 100 * A_sw / A_served, cite: manual 5.38 (76)}
     overridable: with_mesh
+    range: ">= 0"
     help:
       en: For a mesh, in place of its cells; a plain number in per cent. Ignored with other reinforcement.
       ru: Для сеток вместо размеров ячеек, числом в процентах. При другом армировании не используется.
@@ -36,6 +37,7 @@ rules:
       - {when: with_inserts, value: A_inserts, cite: manual 5.30}
       - {otherwise: true, needs: A_b, cite: manual 5.38}
     overridable: reinforcement == concrete_jacket
+    range: ">= 0"
     help:
       en: In a concrete jacket, the concrete between the hoops and the masonry. Ignored with other reinforcement.
       ru: В железобетонной обойме — бетон между хомутами и кладкой. При другом армировании не используется.

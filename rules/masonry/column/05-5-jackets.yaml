@@ -6,6 +6,7 @@ inputs:
   A_sw:
     title: {en: "Area of one strap, hoop or tie", ru: "Площадь планки, хомута или связи"}
     unit: cm^2
+    range: ">= 0"
     example: 2.4 cm^2
   s_h:
     title: {en: Spacing of through ties along the wall, ru: Шаг сквозных связей по длине стены}
@@ -199,8 +200,8 @@ manual:
     when: reinforcement == steel_jacket
     text:
       en: >-
-        The angles are bedded in mortar and covered by 25-30 mm of cement render on mesh; straps are 35 × 5 to 60 × 12
-        mm.
+        Mortar fills the space behind the angles, and a cement render of 25-30 mm on mesh protects the steel. Straps
+        measure from 35 × 5 to 60 × 12 mm.
       ru: Уголки установлены на растворе и закрыты цементной штукатуркой 25–30 мм по сетке; планки от 35×5 до 60×12 мм.
     cite: manual 5.35, figure 15
   cast_jacket_details:

@@ -138,7 +138,7 @@
   expect: {R_table: 2.6 MPa, gamma_c: 0.72, R: 1.872 MPa, k: 2, R_u: 3.744 MPa, alpha: 1200, E_init: 4492.8 MPa,
     E_s: 200000 MPa, R_s: 243 MPa, R_sc: 189 MPa, mu: 1.05304, h_0: 590 mm, N_t_ult: 622.323 kN, R_tw: 0.12 MPa,
     x: 813.499 mm, z: 183.25 mm, M_ult: 109.048 kN*m, Q_ult: 8.35621 kN, cover_min: 20 mm, n_red: 0.022464,
-    A_red: 80.2424 cm^2, y_red: 399.376 mm, I_red: 32261.900000000001 cm^4, sigma_s: 8.18828 MPa, R_s_crc: 25 MPa,
+    A_red: 80.2424 cm^2, y_red: 399.376 mm, I_red: 32261.9 cm^4, sigma_s: 8.18828 MPa, R_s_crc: 25 MPa,
     gamma_r: 1.25, sigma_s_lim: 31.25 MPa, eps_u: 0.00025, eps_t: 0.000125262}
   absent: [R_sn, A_b, A_k, S_c, S_0, R_tb, R_t, W, M_crc, N_t_crc]
   checks: {zone_depth: fail, bending: undetermined, tension: undetermined, grades: pass, crack_bars: pass,
@@ -177,9 +177,9 @@
     service_life: 25 year, exposure: outdoor, N_tn: 20.1 kN}
   expect: {R_table: 3.8 MPa, gamma_c: 0.8, R: 3.04 MPa, k: 2.25, R_u: 6.84 MPa, alpha: 1700, E_init: 11628 MPa,
     R_sn: 243 MPa, E_s: 170000 MPa, R_s: 263 MPa, R_sc: 219 MPa, mu: 0.015, h_0: 345 mm, N_t_ult: 14.991 kN,
-    cover_min: 25 mm, n_red: 0.0684, A_red: 260.49 cm^2, y_red: 190.339 mm, I_red: 31413.700000000001 cm^4,
-    sigma_s: 0.771623 MPa}
-  absent: [R_tw, x, z, M_ult, Q_ult, A_b, A_k, S_c, S_0, R_tb, R_t, W, M_crc, N_t_crc, eps_u, eps_t]
+    cover_min: 25 mm, n_red: 0.0684, A_red: 260.49 cm^2, y_red: 190.339 mm, I_red: 31413.7 cm^4,
+    sigma_s: 0.771623 MPa, x: 3.945 mm, z: 343.0275 mm, M_ult: 5.14233 kN*m}
+  absent: [R_tw, Q_ult, A_b, A_k, S_c, S_0, R_tb, R_t, W, M_crc, N_t_crc, eps_u, eps_t]
   checks: {tension: fail, grades: fail}
   utilization: {tension: 1.28744}
   verdict: fail
@@ -229,7 +229,7 @@
   expect: {R_table: 4.1 MPa, gamma_c: 1.15, R: 4.715 MPa, k: 2, R_u: 9.43 MPa, alpha: 1000, E_init: 9430 MPa,
     R_sn: 295 MPa, E_s: 210000 MPa, R_s: 280 MPa, R_sc: 196 MPa, mu: 0.152834, h_0: 470 mm, N_t_ult: 84.56 kN,
     R_tw: 0.15 MPa, x: 18.8782 mm, z: 460.561 mm, M_ult: 19.4725 kN*m, Q_ult: 26.252 kN, cover_min: 20 mm,
-    n_red: 0.0449048, A_red: 91.7518 cm^2, y_red: 260 mm, I_red: 21326.099999999999 cm^4, sigma_s: 20.5805 MPa,
+    n_red: 0.0449048, A_red: 91.7518 cm^2, y_red: 260 mm, I_red: 21326.1 cm^4, sigma_s: 20.5805 MPa,
     R_s_crc: 17 MPa, gamma_r: 1.5, sigma_s_lim: 25.5 MPa, eps_u: 0.0001875, eps_t: 0.000161773}
   checks: {zone_depth: pass, bending: fail, shear: pass, grades: pass, cover: fail, crack_bars: pass,
     surface_strain: pass}
@@ -265,7 +265,7 @@
   expect: {R_table: 5.4 MPa, gamma_c: 0.968, R: 5.2272 MPa, k: 2, R_u: 10.4544 MPa, alpha: 1500, E_init: 15681.6 MPa,
     R_sn: 300 MPa, E_s: 200000 MPa, R_s: 290.5 MPa, R_sc: 171 MPa, mu: 0.173077, h_0: 485 mm, N_t_ult: 133.339 kN,
     R_tw: 0.12 MPa, x: 4.96903 mm, z: 482.515 mm, M_ult: 7.98973 kN*m, Q_ult: 29.5299 kN, cover_min: 20 mm,
-    n_red: 0.078408, A_red: 212.528 cm^2, y_red: 256.348 mm, I_red: 49150.699999999997 cm^4, sigma_s: 9.39718 MPa,
+    n_red: 0.078408, A_red: 212.528 cm^2, y_red: 256.348 mm, I_red: 49150.7 cm^4, sigma_s: 9.39718 MPa,
     R_s_crc: 30 MPa, gamma_r: 1, sigma_s_lim: 30 MPa}
   checks: {zone_depth: pass, bending: fail, shear: pass, grades: pass, crack_bars: pass}
   utilization: {zone_depth: 0.018628, bending: 1.91496, shear: 0.616323, crack_bars: 0.313239}
@@ -300,7 +300,7 @@
   expect: {R_table: 1.7 MPa, gamma_c: 0.792, R: 1.3464 MPa, k: 2, R_u: 2.6928 MPa, alpha: 1000, E_init: 2692.8 MPa,
     R_sn: 240 MPa, E_s: 200000 MPa, R_s: 168 MPa, R_sc: 178.5 MPa, mu: 1.75542, h_0: 355 mm, N_t_ult: 571.536 kN,
     R_tw: 0.15 MPa, x: 356.991 mm, z: 176.504 mm, M_ult: 89.9951 kN*m, Q_ult: 13.5026 kN, cover_min: 20 mm,
-    n_red: 0.013464, A_red: 60.1132 cm^2, y_red: 231.666 mm, I_red: 11358.200000000001 cm^4, sigma_s: 15.8586 MPa,
+    n_red: 0.013464, A_red: 60.1132 cm^2, y_red: 231.666 mm, I_red: 11358.2 cm^4, sigma_s: 15.8586 MPa,
     R_s_crc: 25 MPa, gamma_r: 1.25, sigma_s_lim: 31.25 MPa, eps_u: 0.00025, eps_t: 0.000536714}
   checks: {grades: pass, crack_bars: pass, surface_strain: fail}
   utilization: {crack_bars: 0.507475, surface_strain: 2.14686}
@@ -867,4 +867,49 @@
   checks: {crack_bars: pass}
   utilization: {crack_bars: 0.164341}
   verdict: pass
+  tolerance: 0.00002
+
+- name: beam-unlisted-grade
+  origin: computed
+  source: SNiP table 2
+  member: {kind: masonry.beam, unit_grade: 110, mortar_grade: 50, b: 1 m, h: 250 mm, M: 1 kN*m}
+  refuse: unit_grade
+
+- name: beam-mortar-dash
+  origin: computed
+  source: SNiP table 2
+  member: {kind: masonry.beam, unit_grade: 50, mortar_grade: 200, b: 1 m, h: 250 mm, M: 1 kN*m}
+  refuse: mortar_grade
+
+- name: beam-voids-past-table
+  origin: computed
+  source: SP 15, 6.1
+  member: {kind: masonry.beam, edition: sp15_2020, unit: ceramic_stone, void_percent: 40, unit_grade: 100,
+    mortar_grade: 50, b: 1 m, h: 250 mm, M: 1 kN*m}
+  refuse: void_percent
+
+- name: beam-unlisted-grade-with-strength
+  origin: computed
+  source: SNiP 4.18
+  member: {kind: masonry.beam, unit_grade: 90, mortar_grade: 50, R: 1.4 MPa, b: 1 m, h: 250 mm, M: 1 kN*m}
+  expect: {R_tb: 0.2 MPa, M_ult: 2.08333 kN*m}
+  verdict: pass
+  tolerance: 0.00002
+
+- name: ring-without-bar-depth
+  origin: computed
+  source: Manual 5.26
+  member: {kind: masonry.beam, unit_grade: 100, mortar_grade: 50, b: 1 m, h: 380 mm, reinforcement: bars,
+    A_s: 4.7 cm^2, N_t: 90 kN}
+  expect: {N_t_ult: 105.75 kN}
+  absent: [z, M_ult]
+  verdict: pass
+  tolerance: 0.00002
+
+- name: beam-thin-wall-factor-as-given
+  origin: computed
+  source: SP 15, 6.14, 7.18
+  member: {kind: masonry.beam, edition: sp15_2020, unit_grade: 100, mortar_grade: 50, b: 1 m, h: 120 mm,
+    M: 0.2 kN*m, plane: unbonded, adhesion_tested: true, gamma_thin: 1.1}
+  expect: {R_tb: 0.132 MPa, M_ult: 0.3168 kN*m}
   tolerance: 0.00002

@@ -553,3 +553,12 @@
   member: {kind: masonry.bearing, edition: sp15_2020, unit: hollow_clay_brick, unit_grade: 100, mortar_grade: 50,
     scheme: wall_middle, h: 515 mm, b_c: 70 mm, l_c: 90 mm, N: 3 kN, N_main: 2 kN}
   refuse: void_percent
+
+- name: gain-above-the-table
+  origin: computed
+  source: SNiP 4.14
+  member: {kind: masonry.bearing, unit_grade: 100, mortar_grade: 50, scheme: interior, h: 510 mm, b_c: 120 mm,
+    l_c: 120 mm, c_1: 190 mm, N: 30 kN, xi_1: 2.2}
+  expect: {xi: 2.2, N_ult: 47.52 kN}
+  warnings: [high_gain]
+  tolerance: 0.00002

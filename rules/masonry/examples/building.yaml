@@ -347,3 +347,10 @@
     storey_height: 3.3 m, w_0: 45 kgf/m^2, wind_bracing: true, light_roof: true}
   expect: {spacing_max: 54 m, scheme: elastic}
   tolerance: 0.00002
+
+- name: minor-walls-under-untied-floors
+  origin: computed
+  source: Manual 7.8
+  member: {kind: masonry.building, floors: precast, height: 20 m, length: 30 m, storey_height: 3 m, w: 1 kPa,
+    f_top: 1 mm, walls: [{I: 2 m^4, minor: true}]}
+  refuse: floors

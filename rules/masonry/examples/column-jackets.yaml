@@ -110,7 +110,7 @@
     A_s: 19.2 cm^2, t_jacket: 55 mm, A_b: 448 cm^2, R_b: 8.5 MPa, s_h: 900 mm, finish: waterproof, frame_driven: true,
     exposure: wet, M_n: 0.758 kN*m, N_n: 7.6 kN}
   expect: {R_table: 1 MPa, gamma_c: 0.8, R: 0.8 MPa, k: 2, R_u: 1.6 MPa, alpha: 750, E_init: 1200 MPa,
-    height_clear: 3300 mm, l_0: 3300 mm, A: 0.0722 m^2, I: 21720.200000000001 cm^4, y: 95 mm, i_gyr: 54.8483 mm,
+    height_clear: 3300 mm, l_0: 3300 mm, A: 0.0722 m^2, I: 21720.2 cm^4, y: 95 mm, i_gyr: 54.8483 mm,
     e_0: 0 mm, e_v: 0 mm, e_tot: 0 mm, lambda_h: 11, phi: 0.815, eta: 0.174211, m_g: 0.925387, m_b: 1, A_b: 0.0448 m^2,
     mu: 0.0465741, psi: 1, eta_j: 1, m_k: 0.7, R_sw: 150 MPa, R_sc: 190 MPa, mu_req: 0, A_sw_req: 0 cm^2,
     N_ult: 644.049 kN, site_testing: not_required}
@@ -329,7 +329,7 @@
     N: 214.8 kN, N_g: 92.3 kN, l_0b: 2.3 m, z_section: 0.0 m, reinforcement: mortar_jacket, steel: A400,
     A_sw: 0.503 cm^2, s: 120 mm, jacket_load: both_ends}
   expect: {R_table: 3.3 MPa, gamma_c: 0.6624, R: 2.18592 MPa, k: 2, R_u: 4.37184 MPa, alpha: 1000, E_init: 4371.84 MPa,
-    height_clear: 2700 mm, l_0: 2700 mm, A: 0.0841 m^2, I: 58940.099999999999 cm^4, y: 145 mm, i_gyr: 83.7158 mm,
+    height_clear: 2700 mm, l_0: 2700 mm, A: 0.0841 m^2, I: 58940.1 cm^4, y: 145 mm, i_gyr: 83.7158 mm,
     e_0: 0 mm, e_v: 0 mm, e_tot: 0 mm, lambda_h: 9.31034, phi: 0.893793, eta: 0, m_g: 1, mu: 0.578161, psi: 1, eta_j: 1,
     m_k: 1, R_sw: 190 MPa, R_sc: 240 MPa, mu_req: 0.168906, A_sw_req: 0.146948 cm^2, N_ult: 271.532 kN,
     site_testing: not_required}
@@ -350,7 +350,7 @@
     element: wall, height: 3.8 m, supports: elastic_multi_span, N: 77.9 kN, N_g: 33.4 kN, reinforcement: mortar_jacket,
     steel: A_II, A_sw: 0.503 cm^2, s: 350 mm, jacket_load: both_ends, cracked: true}
   expect: {R_table: 2.8 MPa, gamma_c: 1, R: 2.8 MPa, k: 2, R_u: 5.6 MPa, alpha: 750, E_init: 4200 MPa,
-    height_clear: 3800 mm, l_0: 4750 mm, A: 0.0725 m^2, I: 37760.400000000001 cm^4, y: 125 mm, i_gyr: 72.1688 mm,
+    height_clear: 3800 mm, l_0: 4750 mm, A: 0.0725 m^2, I: 37760.4 cm^4, y: 125 mm, i_gyr: 72.1688 mm,
     e_0: 0 mm, e_v: 20 mm, e_tot: 20 mm, lambda_h: 19, phi: 0.605, h_c: 210 mm, lambda_hc: 18.0952, eta: 0.192381,
     m_g: 0.909597, mu: 0.214085, psi: 0.84, eta_j: 0.68, m_k: 0.7, R_sw: 190 MPa, R_sc: 240 MPa, mu_req: 0.11219,
     A_sw_req: 0.263594 cm^2, N_ult: 85.6669 kN, site_testing: required}
@@ -399,7 +399,7 @@
     alpha: 1700, damp_base: true, b: 250 mm, h: 290 mm, element: pier, height: 3.0 m, N: 110.1 kN, l_0b: 5.7 m,
     reinforcement: mortar_jacket, steel: A240, A_sw: 1.13 cm^2, s: 500 mm, jacket_load: both_ends}
   expect: {R_table: 1.8 MPa, gamma_c: 0.64, R: 1.152 MPa, k: 2, R_u: 2.304 MPa, alpha: 1700, E_init: 3916.8 MPa,
-    height_clear: 3000 mm, l_0: 3000 mm, A: 0.0725 m^2, I: 50810.400000000001 cm^4, y: 145 mm, i_gyr: 83.7158 mm,
+    height_clear: 3000 mm, l_0: 3000 mm, A: 0.0725 m^2, I: 50810.4 cm^4, y: 145 mm, i_gyr: 83.7158 mm,
     e_0: 0 mm, e_v: 0 mm, e_tot: 0 mm, lambda_h: 22.8, phi: 0.674, eta: 0.252, m_g: 0.748, mu: 0.336662, psi: 1,
     eta_j: 1, m_k: 1, R_sw: 150 MPa, R_sc: 190 MPa, mu_req: 0.981901, A_sw_req: 3.29573 cm^2, N_ult: 83.3983 kN,
     site_testing: required}
@@ -514,7 +514,7 @@
     wall_length: 2.1 m, N: 71.1 kN, N_g: 30.5 kN, reinforcement: steel_jacket, steel: A240, A_sw: 0.503 cm^2, s: 500 mm,
     A_s: 19.2 cm^2, finish: decorative, M_n: 1.05 kN*m, N_n: 10.5 kN}
   expect: {R_table: 1.4 MPa, gamma_c: 0.68, R: 0.952 MPa, k: 2, R_u: 1.904 MPa, alpha: 750, E_init: 1428 MPa,
-    height_clear: 4400 mm, K_plate: 4, l_0: 1008 mm, A: 0.1102 m^2, I: 77231.800000000003 cm^4, y: 145 mm,
+    height_clear: 4400 mm, K_plate: 4, l_0: 1008 mm, A: 0.1102 m^2, I: 77231.8 cm^4, y: 145 mm,
     i_gyr: 83.7158 mm, e_0: 0 mm, e_v: 0 mm, e_tot: 0 mm, lambda_h: 3.47586, phi: 1, eta: 0, m_g: 1, mu: 0.122327,
     psi: 1, eta_j: 1, m_k: 1, R_sw: 150 MPa, R_sc: 43 MPa, mu_req: 0, A_sw_req: 0 cm^2, N_ult: 226.183 kN,
     site_testing: not_required}
@@ -540,7 +540,7 @@
     wall_length: 6.1 m, N: 97.1 kN, e_0: 20 mm, reinforcement: steel_jacket, steel: A_I, A_sw: 0.503 cm^2, s: 150 mm,
     jacket_load: one_end, cracked: true, A_s: 7.85 cm^2}
   expect: {R_table: 0.9 MPa, gamma_c: 0.8, R: 0.72 MPa, k: 2, R_u: 1.44 MPa, alpha: 500, E_init: 720 MPa,
-    height_clear: 4680 mm, l_0: 4212 mm, A: 0.0725 m^2, I: 37760.400000000001 cm^4, y: 125 mm, i_gyr: 72.1688 mm,
+    height_clear: 4680 mm, l_0: 4212 mm, A: 0.0725 m^2, I: 37760.4 cm^4, y: 125 mm, i_gyr: 72.1688 mm,
     e_0: 20 mm, e_v: 0 mm, e_tot: 20 mm, lambda_h: 16.848, phi: 0.56456, h_c: 210 mm, lambda_hc: 22.2857, eta: 0.244286,
     m_g: 0.732263, mu: 0.499531, psi: 0.84, eta_j: 0.68, m_k: 0.7, R_sw: 150 MPa, R_sc: 130 MPa, N_ult: 80.559 kN,
     site_testing: required}
@@ -584,7 +584,7 @@
     reinforcement: steel_jacket, steel: A_I, A_sw: 1.13 cm^2, s: 350 mm, jacket_load: both_ends, cracked: true,
     A_s: 19.2 cm^2, service_life: 50 year, finish: waterproof, lath: true, M_n: 2.44 kN*m, N_n: 81.4 kN}
   expect: {R_table: 0.8 MPa, gamma_c: 0.576, R: 0.4608 MPa, k: 2, R_u: 0.9216 MPa, alpha: 1000, E_init: 921.6 MPa,
-    height_clear: 5900 mm, l_0: 5900 mm, A: 0.1275 m^2, I: 66406.199999999997 cm^4, y: 125 mm, i_gyr: 72.1688 mm,
+    height_clear: 5900 mm, l_0: 5900 mm, A: 0.1275 m^2, I: 66406.2 cm^4, y: 125 mm, i_gyr: 72.1688 mm,
     e_0: 0 mm, e_v: 0 mm, e_tot: 0 mm, lambda_h: 23.6, phi: 0.574, eta: 0.264, m_g: 0.886675, mu: 0.384896, psi: 1,
     eta_j: 1, m_k: 0.7, R_sw: 150 MPa, R_sc: 190 MPa, mu_req: 0, A_sw_req: 0 cm^2, N_ult: 284.159 kN,
     site_testing: not_required}
@@ -602,7 +602,7 @@
     height_c: 2.15 m, N: 173.3 kN, N_g: 74.4 kN, M: 2.92 kN*m, reinforcement: steel_jacket, steel: A_II,
     A_sw: 1.13 cm^2, s: 120 mm}
   expect: {R_table: 2.6 MPa, gamma_c: 0.68, R: 1.768 MPa, k: 2, R_u: 3.536 MPa, alpha: 500, E_init: 1768 MPa,
-    height_clear: 2400 mm, l_0: 1800 mm, A: 0.0725 m^2, I: 37760.400000000001 cm^4, y: 125 mm, i_gyr: 72.1688 mm,
+    height_clear: 2400 mm, l_0: 1800 mm, A: 0.0725 m^2, I: 37760.4 cm^4, y: 125 mm, i_gyr: 72.1688 mm,
     e_0: 16.8494 mm, e_v: 20 mm, e_tot: 36.8494 mm, lambda_h: 7.2, phi: 0.874, h_c: 176.301 mm, lambda_hc: 12.195,
     eta: 0.0439008, m_g: 0.977819, mu: 1.40276, psi: 0.705205, eta_j: 0.41041, m_k: 1, R_sw: 190 MPa, R_sc: 55 MPa,
     N_ult: 104.364 kN, site_testing: required}
@@ -706,7 +706,7 @@
     element: wall, height: 4.4 m, grooves: small, N: 48.2 kN, z_section: 3.0 m, reinforcement: steel_jacket, steel: A_I,
     A_sw: 2.4 cm^2, s: 500 mm, finish: decorative, aggressive: true, lath: true, M_n: 0.709 kN*m, N_n: 23.6 kN}
   expect: {R_table: 0.7 MPa, gamma_c: 1, R: 0.7 MPa, k: 2, R_u: 1.4 MPa, alpha: 1000, E_init: 1400 MPa,
-    height_clear: 4840 mm, l_0: 4840 mm, A: 0.0725 m^2, I: 50810.400000000001 cm^4, y: 145 mm, i_gyr: 83.7158 mm,
+    height_clear: 4840 mm, l_0: 4840 mm, A: 0.0725 m^2, I: 50810.4 cm^4, y: 145 mm, i_gyr: 83.7158 mm,
     e_0: 0 mm, e_v: 0 mm, e_tot: 0 mm, lambda_h: 16.6897, phi: 0.726207, eta: 0.130345, m_g: 0.869655, mu: 0.715034,
     psi: 1, eta_j: 1, m_k: 1, R_sw: 150 MPa, R_sc: 43 MPa, mu_req: 0.102816, A_sw_req: 0.345101 cm^2, N_ult: 82.6952 kN,
     site_testing: not_required}
@@ -732,4 +732,13 @@
   utilization: {compression: 1.99031, compression_out_of_plane: 1.9632}
   verdict: fail
   warnings: [by_the_manual]
+  tolerance: 0.00002
+
+- name: jacket-with-no-straps-yet
+  origin: computed
+  source: Manual 5.38
+  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 640 mm, h: 640 mm, height: 3.84 m, N: 700 kN,
+    reinforcement: mortar_jacket, A_sw: 0 cm^2, s: 150 mm, mu: 0, A_b: 0 m^2}
+  expect: {N_ult: 589.824 kN, mu_req: 0.076984}
+  verdict: fail
   tolerance: 0.00002

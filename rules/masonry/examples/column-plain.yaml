@@ -62,7 +62,7 @@
     aged: true, gamma_other: 1.05, void_percent: 30, grade_test: ground, b: 250 mm, h: 290 mm, height: 5.5 m,
     wall_role: self_bearing, height_c: 2.15 m, N: 82.9 kN, l_0b: 5.7 m, e_0: 52 mm, M_n: 3.59 kN*m, N_n: 69.1 kN}
   expect: {R_table: 3.3 MPa, gamma_c: 0.69552, R: 2.29522 MPa, k: 2, R_u: 4.59043 MPa, alpha: 1000, E_init: 4590.43 MPa,
-    height_clear: 5500 mm, l_0: 5500 mm, A: 0.0725 m^2, I: 50810.400000000001 cm^4, y: 145 mm, i_gyr: 83.7158 mm,
+    height_clear: 5500 mm, l_0: 5500 mm, A: 0.0725 m^2, I: 50810.4 cm^4, y: 145 mm, i_gyr: 83.7158 mm,
     e_0: 52 mm, e_v: 0 mm, e_tot: 52 mm, lambda_h: 18.9655, phi: 0.678276, h_c: 186 mm, lambda_hc: 11.5591,
     i_gyr_c: 53.6936 mm, eta: 0.0311828, m_g: 0.962108, omega: 1, phi_b: 0.592, m_g_b: 0.748, phi_c: 0.848817,
     phi_1: 0.763547, A_c: 0.0465 m^2, N_ult_b: 73.686 kN, e_lim: 130.5 mm, N_ult: 78.4035 kN, site_testing: required}
@@ -122,7 +122,7 @@
     height: 3.0 m, section: tee, b_w: 87 mm, h_f: 87 mm, toward: flange, N: 24.4 kN, N_g: 17.8 kN, e_0: 14 mm,
     finish: waterproof, frame_driven: true, M_n: 0.609 kN*m, N_n: 20.3 kN}
   expect: {R_table: 1.7 MPa, gamma_c: 0.8, R: 1.36 MPa, k: 2, R_u: 2.72 MPa, alpha: 1000, E_init: 2720 MPa,
-    height_clear: 3000 mm, l_0: 3000 mm, A: 0.042891 m^2, I: 29498.799999999999 cm^4, y: 103.206 mm, i_gyr: 82.9314 mm,
+    height_clear: 3000 mm, l_0: 3000 mm, A: 0.042891 m^2, I: 29498.8 cm^4, y: 103.206 mm, i_gyr: 82.9314 mm,
     e_0: 14 mm, e_v: 0 mm, e_tot: 14 mm, lambda_i: 36.1745, phi: 0.873289, h_c: 252.038 mm, lambda_ic: 42.8747,
     i_gyr_c: 69.9714 mm, eta: 0.0449981, m_g: 0.965272, omega: 1.04828, phi_b: 0.816299, m_g_b: 0.956988,
     phi_c: 0.833752, phi_1: 0.853521, A_c: 0.0395883 m^2, N_ult_b: 45.5681 kN, e_lim: 83.2059 mm, N_ult: 46.4991 kN,
@@ -192,7 +192,7 @@
     height_c: 2.15 m, N: 107.3 kN, N_g: 78.3 kN, e_0: 70 mm, e_0b: 55 mm, service_life: 50 year, finish: acid_resistant,
     exposure: humid, M_n: 6.24 kN*m, N_n: 26.8 kN}
   expect: {R_table: 12.8 MPa, gamma_c: 0.7, R: 8.96 MPa, k: 2.25, R_u: 20.16 MPa, alpha: 500, E_init: 10080 MPa,
-    height_clear: 4580 mm, l_0: 2748 mm, A: 0.0841 m^2, I: 58940.099999999999 cm^4, y: 145 mm, i_gyr: 83.7158 mm,
+    height_clear: 4580 mm, l_0: 2748 mm, A: 0.0841 m^2, I: 58940.1 cm^4, y: 145 mm, i_gyr: 83.7158 mm,
     e_0: 70 mm, e_v: 0 mm, e_tot: 70 mm, lambda_h: 9.47586, phi: 0.805724, h_c: 150 mm, lambda_hc: 14.3333,
     i_gyr_c: 43.3013 mm, eta: 0.0983333, m_g: 0.907459, omega: 1, phi_c: 0.648333, phi_1: 0.727029, A_c: 0.027 m^2,
     phi_b: 0.805724, phi_1_b: 0.763834, omega_b: 1, m_g_b: 0.956454, N_ult_h: 159.606 kN, N_ult_b: 176.74 kN,
@@ -211,7 +211,7 @@
     element: pier, height: 4.4 m, height_c: 2.15 m, section: tee, b_w: 153 mm, h_f: 135 mm, toward: rib, N: 98.5 kN,
     l_0b: 2.3 m, M: 2.93 kN*m, z_section: 2.8 m}
   expect: {R_table: 0.35 MPa, gamma_c: 0.8, R: 0.28 MPa, k: 2, R_u: 0.56 MPa, alpha: 750, E_init: 420 MPa,
-    height_clear: 4400 mm, l_0: 4400 mm, A: 0.094095 m^2, I: 57745.900000000001 cm^4, y: 192.256 mm, i_gyr: 78.3389 mm,
+    height_clear: 4400 mm, l_0: 4400 mm, A: 0.094095 m^2, I: 57745.9 cm^4, y: 192.256 mm, i_gyr: 78.3389 mm,
     e_0: 29.7462 mm, e_v: 0 mm, e_tot: 29.7462 mm, lambda_i: 56.1662, phi: 0.678813, h_c: 251.545 mm,
     lambda_ic: 30.7646, i_gyr_c: 69.8856 mm, eta: 0, m_g: 1, omega: 1, phi_c: 0.876304, phi_1: 0.777558,
     A_c: 0.0693828 m^2, e_lim: 172.256 mm, N_ult: 15.1058 kN, site_testing: required}
@@ -228,7 +228,7 @@
     b: 250 mm, h: 290 mm, element: pier, height: 4.7 m, self_weight_only: true, N: 88.7 kN, service_life: 25 year,
     finish: acid_resistant, lath: true}
   expect: {R_table: 2.2 MPa, gamma_c: 0.782, R: 1.7204 MPa, k: 2, R_u: 3.4408 MPa, alpha: 1000, E_init: 3440.8 MPa,
-    height_clear: 4700 mm, l_0: 3525 mm, A: 0.0725 m^2, I: 50810.400000000001 cm^4, y: 145 mm, i_gyr: 83.7158 mm,
+    height_clear: 4700 mm, l_0: 3525 mm, A: 0.0725 m^2, I: 50810.4 cm^4, y: 145 mm, i_gyr: 83.7158 mm,
     e_0: 0 mm, e_v: 0 mm, e_tot: 0 mm, lambda_h: 14.1, phi: 0.7875, eta: 0.082, m_g: 0.918, omega: 1, phi_c: 0.7875,
     phi_1: 0.7875, A_c: 0.0725 m^2, N_ult: 90.1697 kN, site_testing: required, eps_u: 0.0000625}
   checks: {compression: pass, surface_strain: undetermined}
@@ -294,7 +294,7 @@
     b: 1030 mm, h: 250 mm, height: 2.9 m, grooves: small, height_c: 2.15 m, section: tee, b_w: 566 mm, h_f: 75 mm,
     toward: rib, N: 380.7 kN, M: 22.2 kN*m}
   expect: {R_table: 8.5 MPa, gamma_c: 0.8, R: 6.8 MPa, k: 2, R_u: 13.6 MPa, alpha: 1000, E_init: 13600 MPa,
-    height_clear: 3190 mm, l_0: 3190 mm, A: 0.1763 m^2, I: 96713.699999999997 cm^4, y: 142.272 mm, i_gyr: 74.0658 mm,
+    height_clear: 3190 mm, l_0: 3190 mm, A: 0.1763 m^2, I: 96713.7 cm^4, y: 142.272 mm, i_gyr: 74.0658 mm,
     e_0: 58.3136 mm, e_v: 20 mm, e_tot: 78.3136 mm, lambda_i: 43.0698, phi: 0.832359, h_c: 127.916 mm,
     lambda_hc: 16.8079, i_gyr_c: 36.9262 mm, eta: 0.132118, m_g: 0.818218, omega: 1, phi_c: 0.723842, phi_1: 0.7781,
     A_c: 0.0724005 m^2, e_lim: 113.817 mm, N_ult: 313.441 kN, site_testing: required}
@@ -310,7 +310,7 @@
   member: {kind: masonry.column, edition: sp15_2020, unit: clay_brick, unit_grade: 100, mortar_grade: 100,
     unit_height: 71 mm, b: 290 mm, h: 290 mm, element: wall, height: 5.5 m, N: 23.7 kN, N_g: 17.3 kN}
   expect: {R_table: 1.8 MPa, gamma_c: 0.923478, R: 1.66226 MPa, k: 2, R_u: 3.32452 MPa, alpha: 1000,
-    E_init: 3324.52 MPa, height_clear: 5500 mm, l_0: 5500 mm, A: 0.0841 m^2, I: 58940.099999999999 cm^4, y: 145 mm,
+    E_init: 3324.52 MPa, height_clear: 5500 mm, l_0: 5500 mm, A: 0.0841 m^2, I: 58940.1 cm^4, y: 145 mm,
     i_gyr: 83.7158 mm, e_0: 0 mm, e_v: 0 mm, e_tot: 0 mm, lambda_h: 18.9655, phi: 0.678276, eta: 0.174138,
     m_g: 0.872887, omega: 1, phi_c: 0.678276, phi_1: 0.678276, A_c: 0.0841 m^2, N_ult: 82.7674 kN,
     site_testing: not_required}

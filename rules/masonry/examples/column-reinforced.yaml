@@ -15,7 +15,7 @@
     R_sc: 249 MPa, mu: 0.832435, h_0: 585 mm, lambda_h: 3.53814, phi: 1, m_g: 1, omega: 1.45, phi_b: 0.904792, m_g_b: 1,
     N_ult_b: 462.27 kN, e: 816 mm, S_0: 0.0496226 m^3, x: 533.157 mm, S_c: 0.0492329 m^3, eccentricity_case: small,
     N_ult: 193.7 kN, site_testing: not_required, cover_min: 20 mm, n_red: 0.006, A_red: 26.586 cm^2, y_red: 286.21 mm,
-    I_red: 14347.299999999999 cm^4, sigma_s: 96.8699 MPa, R_s_crc: 35 MPa, gamma_r: 3.75, sigma_s_lim: 131.25 MPa,
+    I_red: 14347.3 cm^4, sigma_s: 96.8699 MPa, R_s_crc: 35 MPa, gamma_r: 3.75, sigma_s_lim: 131.25 MPa,
     eps_u: 0.00025, eps_t: 0.00293614}
   absent: [lambda_hc, i_gyr_c, phi_c, phi_1, A_c, phi_1_b, omega_b, N_ult_h, e_lim, R_tb, N_crc, R_sq, Q_ult, eta, psi,
     eta_j, m_k, R_sw, mu_req, A_sw_req, s_max, mesh_role, R_sk, R_skb, R_sku, alpha_sk, lambda_i, A_b, A_k, R_red,
@@ -114,7 +114,7 @@
     e_v: 0 mm, e_tot: 58 mm, R_sn: 295 MPa, E_s: 210000 MPa, R_s: 263 MPa, R_sc: 196 MPa, mu: 0.0384517, h_0: 735 mm,
     lambda_h: 6.49351, phi: 0.895195, m_g: 1, omega: 1, e: 408 mm, S_0: 0.137757 m^3, x: 672.259 mm, S_c: 0.136754 m^3,
     eccentricity_case: small, N_ult: 1564.62 kN, site_testing: not_required, cover_min: 10 mm, n_red: 0.032625,
-    A_red: 129.628 cm^2, y_red: 389.077 mm, I_red: 65129.400000000001 cm^4, sigma_s: 2.52372 MPa, R_s_crc: 25 MPa,
+    A_red: 129.628 cm^2, y_red: 389.077 mm, I_red: 65129.4 cm^4, sigma_s: 2.52372 MPa, R_s_crc: 25 MPa,
     gamma_r: 1, sigma_s_lim: 25 MPa, eps_u: 0.00025, eps_t: 0.0000232077}
   checks: {shear: undetermined, compression: pass, grades: pass, steel_ratio: fail, cover: pass, crack_bars: pass,
     surface_strain: pass}
@@ -169,7 +169,7 @@
     self_weight_only: true, l_0: 3.37 m, N: 73.1 kN, N_g: 53.3 kN, reinforcement: bars, steel: Bp_I, d_s: 4 mm,
     A_s: 3.39 cm^2, a_bar: 25 mm, a_bar1: 28 mm}
   expect: {R: 1.37 MPa, k: 2, R_u: 2.74 MPa, alpha: 1000, E_init: 2740 MPa, height_clear: 5600 mm, l_0: 3370 mm,
-    A: 0.0725 m^2, I: 37760.400000000001 cm^4, y: 125 mm, i_gyr: 72.1688 mm, e_0: 0 mm, e_v: 0 mm, e_tot: 0 mm,
+    A: 0.0725 m^2, I: 37760.4 cm^4, y: 125 mm, i_gyr: 72.1688 mm, e_0: 0 mm, e_v: 0 mm, e_tot: 0 mm,
     R_sn: 300 MPa, E_s: 200000 MPa, R_s: 290.5 MPa, R_sc: 249 MPa, mu: 0.467586, h_0: 225 mm, lambda_h: 13.48,
     phi: 0.803, eta: 0.0596, m_g: 0.956543, omega: 1, e: 100 mm, S_0: 0.00734062 m^3, N_ult_far: 203.557 kN,
     eccentricity_case: central, N_ult: 65.6588 kN, site_testing: required, cover_min: 20 mm}
@@ -242,7 +242,7 @@
     e_0: 185 mm, z_section: 0.2 m, reinforcement: bars, steel: A_I, A_s: 6.03 cm^2, a_bar: 50 mm, A_s1: 9.42 cm^2,
     a_bar1: 50 mm, cover: 20 mm, finish: waterproof, aggressive: true, lath: true, M_n: 16.5 kN*m, N_n: 89.4 kN}
   expect: {R_table: 1.4 MPa, gamma_c: 0.84, R: 1.176 MPa, k: 2, R_u: 2.352 MPa, alpha: 1000, E_init: 2352 MPa,
-    height_clear: 3400 mm, l_0: 3060 mm, A: 0.0841 m^2, I: 58940.099999999999 cm^4, y: 145 mm, i_gyr: 83.7158 mm,
+    height_clear: 3400 mm, l_0: 3060 mm, A: 0.0841 m^2, I: 58940.1 cm^4, y: 145 mm, i_gyr: 83.7158 mm,
     e_0: 185 mm, e_v: 0 mm, e_tot: 185 mm, R_sn: 235 MPa, E_s: 210000 MPa, R_s: 225 MPa, R_sc: 191.25 MPa, mu: 1.8371,
     h_0: 240 mm, lambda_h: 10.5517, phi: 0.868966, eta: 0.00827586, m_g: 0.985389, omega: 1.45, e: 280 mm,
     S_0: 0.008352 m^3, x: 286.717 mm, S_c: 0.00803554 m^3, eccentricity_case: small, N_ult: 131.762 kN,
@@ -357,7 +357,7 @@
   expect: {R_table: 10 MPa, gamma_c: 1.15, R: 11.5 MPa, k: 2, R_u: 23 MPa, alpha: 1000, E_init: 23000 MPa,
     height_clear: 4400 mm, l_0: 3960 mm, A: 0.3927 m^2, I: 1940270 cm^4, y: 385 mm, i_gyr: 222.28 mm, e_0: 296 mm,
     e_v: 0 mm, e_tot: 296 mm, E_s: 200000 MPa, R_s: 270 MPa, R_sc: 270 MPa, mu: 0.626432, h_0: 715 mm, A_b: 0.03146 m^2,
-    A_k: 0.36124 m^2, R_red: 21.9185 MPa, E_red: 20171.400000000001 MPa, alpha_cs: 920.291, lambda_h: 5.14286,
+    A_k: 0.36124 m^2, R_red: 21.9185 MPa, E_red: 20171.4 MPa, alpha_cs: 920.291, lambda_h: 5.14286,
     phi: 0.975321, m_g: 1, omega: 1.38442, phi_b: 0.926837, m_g_b: 1, N_ult_b: 4074.26 kN, e: 626 mm, S_0: 0.125374 m^3,
     x: 397.085 mm, S_c: 0.100269 m^3, eccentricity_case: large, N_ult: 1890.33 kN, site_testing: not_required}
   absent: [lambda_hc, i_gyr_c, phi_c, phi_1, A_c, phi_1_b, omega_b, N_ult_h, e_lim, R_tb, N_crc, R_sq, Q_ult, eps_u,
@@ -401,7 +401,7 @@
     z_section: 3.6 m, reinforcement: complex, steel: B500, A_s: 1.51 cm^2, a_bar: 25 mm, R_b: 7.5 MPa, t_b: 65 mm,
     R_bn: 9.5 MPa, E_b: 21000 MPa, t_b1: 70 mm, b_b: 204 mm, b_b1: 204 mm}
   expect: {R_table: 3.9 MPa, gamma_c: 0.70875, R: 2.76412 MPa, k: 2, R_u: 5.52825 MPa, alpha: 1000, E_init: 5528.25 MPa,
-    height_clear: 5900 mm, K_plate: 0.71, l_0: 4272.41 mm, A: 0.0969 m^2, I: 29150.799999999999 cm^4, y: 95 mm,
+    height_clear: 5900 mm, K_plate: 0.71, l_0: 4272.41 mm, A: 0.0969 m^2, I: 29150.8 cm^4, y: 95 mm,
     i_gyr: 54.8483 mm, e_0: 32.3944 mm, e_v: 20 mm, e_tot: 52.3944 mm, R_sn: 300 MPa, E_s: 200000 MPa, R_s: 415 MPa,
     R_sc: 415 MPa, mu: 0.155831, h_0: 165 mm, A_b: 0.02754 m^2, A_k: 0.06936 m^2, R_red: 6.65706 MPa,
     E_red: 11563.1 MPa, alpha_cs: 1736.97, lambda_h: 22.4864, phi: 0.680272, eta: 0.23613, m_g: 0.770717, omega: 1,
@@ -422,7 +422,7 @@
     reinforcement: complex, steel: A400, A_s: 3.39 cm^2, a_bar: 35 mm, R_b: 7.5 MPa, t_b: 130 mm, R_bn: 9.5 MPa,
     E_b: 21000 MPa, b_b: 412 mm, b_b1: 412 mm}
   expect: {R_table: 2.2 MPa, gamma_c: 0.8, R: 1.76 MPa, k: 2, R_u: 3.52 MPa, alpha: 1000, E_init: 3520 MPa,
-    height_clear: 2380 mm, l_0: 2975 mm, A: 0.1957 m^2, I: 58873.099999999999 cm^4, y: 95 mm, i_gyr: 54.8483 mm,
+    height_clear: 2380 mm, l_0: 2975 mm, A: 0.1957 m^2, I: 58873.1 cm^4, y: 95 mm, i_gyr: 54.8483 mm,
     e_0: 140 mm, e_v: 10 mm, e_tot: 150 mm, E_s: 200000 MPa, R_s: 270 MPa, R_sc: 270 MPa, mu: 0.173224, h_0: 155 mm,
     A_b: 0.05356 m^2, A_k: 0.14214 m^2, R_red: 5.15663 MPa, E_red: 7190.83 MPa, alpha_cs: 1394.48, lambda_h: 15.6579,
     phi: 0.80243, eta: 0.121716, m_g: 0.762974, omega: 1.45, e: 210 mm, S_0: 0.0169824 m^3, x: 84.4757 mm,
@@ -695,7 +695,7 @@
     toward: flange, N: 51.1 kN, l_0b: 2.3 m, z_section: 0.0 m, N_min: 35.7 kN, reinforcement: mesh, steel: Bp_I,
     d_s: 4 mm, s: 231 mm, c_1: 30 mm, c_2: 125 mm}
   expect: {R_table: 0.9 MPa, gamma_c: 0.704, R: 0.6336 MPa, k: 2, R_u: 1.2672 MPa, alpha: 1500, E_init: 1900.8 MPa,
-    height_clear: 5580 mm, l_0: 11160 mm, A: 0.158002 m^2, I: 67472.600000000006 cm^4, y: 89.7353 mm, i_gyr: 65.348 mm,
+    height_clear: 5580 mm, l_0: 11160 mm, A: 0.158002 m^2, I: 67472.6 cm^4, y: 89.7353 mm, i_gyr: 65.348 mm,
     e_0: 0 mm, e_v: 10 mm, e_tot: 10 mm, R_sn: 300 MPa, E_s: 200000 MPa, R_s: 249 MPa, mu: 0.224853, s_max: 450 mm,
     mesh_role: nominal, lambda_i: 170.778, phi: 0.176837, h_c: 216.715 mm, lambda_ic: 39.0906, i_gyr_c: 55.0004 mm,
     eta: 0.0233749, m_g: 0.975503, omega: 1.04, phi_c: 0.896625, phi_1: 0.536731, A_c: 0.147717 m^2, e_lim: 71.7883 mm,
@@ -792,7 +792,7 @@
     element: wall, height: 4.6 m, grooves: small, section: tee, b_w: 87 mm, h_f: 87 mm, toward: rib, N: 107.6 kN,
     z_section: 2.2 m, reinforcement: mesh, steel: Bp_I, d_s: 3 mm, s: 77 mm, c_1: 120 mm, c_2: 125 mm}
   expect: {R_table: 1.3 MPa, gamma_c: 1, R: 1.3 MPa, k: 2, R_u: 2.6 MPa, alpha: 200, E_init: 520 MPa,
-    height_clear: 5060 mm, l_0: 5060 mm, A: 0.042891 m^2, I: 29498.799999999999 cm^4, y: 186.794 mm, i_gyr: 82.9314 mm,
+    height_clear: 5060 mm, l_0: 5060 mm, A: 0.042891 m^2, I: 29498.8 cm^4, y: 186.794 mm, i_gyr: 82.9314 mm,
     e_0: 0 mm, e_v: 0 mm, e_tot: 0 mm, R_sn: 246 MPa, E_s: 170000 MPa, R_s: 225 MPa, mu: 0.14994, s_max: 385 mm,
     mesh_role: nominal, lambda_i: 61.0143, phi: 0.334184, eta: 0.14149, m_g: 0.85851, omega: 1, phi_c: 0.334184,
     phi_1: 0.334184, A_c: 0.042891 m^2, N_ult: 15.9971 kN, site_testing: required}
@@ -809,7 +809,7 @@
     height: 3.6 m, wall_role: non_bearing, height_c: 2.15 m, section: tee, b_w: 280 mm, h_f: 165 mm, toward: rib,
     N: 129.3 kN, N_g: 94.4 kN, reinforcement: mesh, steel: A_I, s: 231 mm, d_s: 5 mm, c_1: 65 mm}
   expect: {R_table: 1.4 MPa, gamma_c: 0.8, R: 1.12 MPa, k: 2, R_u: 2.24 MPa, alpha: 500, E_init: 1120 MPa,
-    height_clear: 3600 mm, l_0: 3600 mm, A: 0.10795 m^2, I: 49513.199999999997 cm^4, y: 139.941 mm, i_gyr: 67.725 mm,
+    height_clear: 3600 mm, l_0: 3600 mm, A: 0.10795 m^2, I: 49513.2 cm^4, y: 139.941 mm, i_gyr: 67.725 mm,
     e_0: 0 mm, e_v: 0 mm, e_tot: 0 mm, R_sn: 235 MPa, E_s: 210000 MPa, R_s: 168.75 MPa, mu: 0.261538, s_max: 385 mm,
     mesh_role: nominal, lambda_i: 53.1561, phi: 0.618439, eta: 0.103749, m_g: 0.924254, omega: 1, phi_c: 0.618439,
     phi_1: 0.618439, A_c: 0.10795 m^2, N_ult: 69.108 kN, site_testing: required}
@@ -901,7 +901,7 @@
     N: 89.7 kN, N_g: 65.5 kN, l_0b: 5.7 m, e_0: 5 mm, reinforcement: mesh, steel: Bp_I, d_s: 4 mm, s: 231 mm,
     c_1: 45 mm}
   expect: {R_table: 7.3 MPa, gamma_c: 1.1, R: 8.03 MPa, k: 2, R_u: 16.06 MPa, alpha: 1500, E_init: 24090 MPa,
-    height_clear: 3000 mm, l_0: 4500 mm, A: 0.07374 m^2, I: 48767.300000000003 cm^4, y: 167.802 mm, i_gyr: 81.3229 mm,
+    height_clear: 3000 mm, l_0: 4500 mm, A: 0.07374 m^2, I: 48767.3 cm^4, y: 167.802 mm, i_gyr: 81.3229 mm,
     e_0: 5 mm, e_v: 0 mm, e_tot: 5 mm, R_sn: 243 MPa, E_s: 170000 MPa, R_s: 219 MPa, mu: 0.241777, s_max: 450 mm,
     mesh_role: nominal, lambda_i: 55.335, phi: 0.8138, h_c: 290.397 mm, lambda_ic: 38.0673, i_gyr_c: 78.8079 mm,
     eta: 0.0175272, m_g: 0.986945, omega: 1.0149, phi_c: 0.902473, phi_1: 0.858136, A_c: 0.0709552 m^2,
@@ -919,7 +919,7 @@
     element: wall, height: 2.6 m, wall_role: non_bearing, N: 130.4 kN, N_g: 95.2 kN, Q: 26.1 kN, N_min: 91.2 kN,
     reinforcement: mesh, steel: Bp_I, d_s: 4 mm, s: 385 mm, mu: 0.1}
   expect: {R_table: 2 MPa, gamma_c: 1, R: 2 MPa, k: 2, R_u: 4 MPa, alpha: 1000, E_init: 4000 MPa, height_clear: 2600 mm,
-    l_0: 2600 mm, A: 0.1463 m^2, I: 44011.900000000001 cm^4, y: 95 mm, i_gyr: 54.8483 mm, e_0: 0 mm, e_v: 0 mm,
+    l_0: 2600 mm, A: 0.1463 m^2, I: 44011.9 cm^4, y: 95 mm, i_gyr: 54.8483 mm, e_0: 0 mm, e_v: 0 mm,
     e_tot: 0 mm, R_sn: 243 MPa, E_s: 170000 MPa, R_s: 219 MPa, mu: 0.1, s_max: 385 mm, mesh_role: structural,
     R_sk: 2.438 MPa, R_skb: 2.438 MPa, R_sku: 4.486 MPa, alpha_sk: 891.663, lambda_h: 13.6842, phi: 0.772578,
     eta: 0.0736842, m_g: 0.946206, omega: 1, phi_c: 0.772578, phi_1: 0.772578, A_c: 0.1463 m^2, R_sq: 0.2 MPa,
@@ -928,4 +928,14 @@
   utilization: {shear: 0.476312, compression: 0.500117}
   verdict: pass
   warnings: []
+  tolerance: 0.00002
+
+- name: concrete-through-the-depth
+  origin: computed
+  source: Manual 5.30
+  member: {kind: masonry.column, unit_grade: 100, mortar_grade: 50, b: 770 mm, h: 510 mm, height: 4.2 m, N: 900 kN,
+    reinforcement: complex, t_b: 255 mm, t_b1: 255 mm, b_b: 250 mm, b_b1: 250 mm, R_b: 7.5 MPa, R_bn: 9.5 MPa,
+    E_b: 21000 MPa, A_s: 4.02 cm^2, A_s1: 4.02 cm^2, a_bar: 35 mm}
+  expect: {A_k: 0.2652 m^2, alpha_cs: 1730.62, phi: 0.946471, N_ult: 1260.55 kN}
+  verdict: pass
   tolerance: 0.00002

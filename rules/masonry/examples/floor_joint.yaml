@@ -174,3 +174,11 @@
   member: {kind: masonry.floor_joint, unit_grade: 125, mortar_grade: 75, b: 1250 mm, h: 380 mm, A_b: 0.13 m^2,
     N: 570 kN, edition: sp15_2020, unit: ceramic_stone, R: 1.5 MPa}
   refuse: void_percent
+
+- name: joint-with-no-seats
+  origin: computed
+  source: SNiP 6.44
+  member: {kind: masonry.floor_joint, unit_grade: 100, mortar_grade: 50, b: 770 mm, h: 510 mm, A_b: 0 m^2, N: 400 kN}
+  expect: {g: 1, N_ult: 589.05 kN}
+  verdict: pass
+  tolerance: 0.00002

@@ -122,3 +122,13 @@
     unit: large_ceramic_stone}
   refuse: unit
   checks: {shear: undetermined, infill_counts: pass, racking: not_applicable}
+
+- name: infill-given-strength
+  origin: computed
+  source: Manual 7.23
+  member: {kind: masonry.infill, mortar_grade: 50, R: 9 MPa, alpha: 1500, l: 5.3 m, height: 3.3 m, h: 250 mm,
+    Q: 53 kN}
+  expect: {Q_ult: 197.618 kN}
+  verdict: pass
+  warnings: [strength_unused, stiffness_unused]
+  tolerance: 0.00002

@@ -684,3 +684,19 @@
   utilization: {eccentricity_inward: 0.616667}
   verdict: fail
   tolerance: 0.00002
+
+- name: flexible-outer-grade-unlisted
+  origin: computed
+  source: SNiP table 2
+  member: {kind: masonry.layered_wall, wall_type: flexible, b: 1 m, height: 3 m, N: 100 kN, layers: [{h: 380 mm,
+    unit_grade: 100, mortar_grade: 50}, {h: 120 mm, unit_grade: 110, mortar_grade: 50}]}
+  refuse: unit_grade
+
+- name: single-with-narrower-facing
+  origin: computed
+  source: SNiP 4.29
+  member: {kind: masonry.layered_wall, wall_type: faced, b: 1 m, height: 3 m, N: 100 kN, x_N: 150 mm,
+    layers: [{h: 380 mm, unit_grade: 100, mortar_grade: 50}, {h: 120 mm, b: 900 mm, unit_grade: 100,
+    mortar_grade: 50}]}
+  expect: {model: single, A_c: 0.27 m^2, N_ult: 447.12 kN}
+  tolerance: 0.00002

@@ -161,7 +161,7 @@
     sigma: 1.74 MPa, R_1: 8.0 MPa, R_2: 4.3 MPa, mortar_age: 22.0 day, curing_temperature: 10 degC}
   expect: {R_table: 6.2 MPa, gamma_c: 1, R: 6.2 MPa, k: 2, R_u: 12.4 MPa, alpha: 1000, E_init: 12400 MPa,
     E_strength: 6200 MPa, E_stiffness: 9920 MPa, G: 4960 MPa, nu: 3, poisson: 0.2, eps: 0.000150115,
-    E_tan: 10818.200000000001 MPa, eps_long: 0.000420968, A_constr: 0.8, gamma_mortar: 1, R_u_mean: 5.38725 MPa,
+    E_tan: 10818.2 MPa, eps_long: 0.000420968, A_constr: 0.8, gamma_mortar: 1, R_u_mean: 5.38725 MPa,
     mortar_percent: 75.2857}
   verdict: computed
   tolerance: 0.00002

@@ -38,3 +38,11 @@
   verdict: computed
   warnings: [tall_zone]
   tolerance: 0.00002
+
+- name: sheltered-zone
+  origin: computed
+  source: Manual 7.10
+  member: {kind: masonry.pierced_wall, height: 11 m, strips: [{I: 3 m^4}, {I: 1 m^4}],
+    zones: [{p: 4.2 kN/m, a: 6 m, z: 8 m}, {p: 0 kN/m, a: 5 m, z: 2.5 m}]}
+  expect: {Q: 25.2 kN, M: 201.6 kN*m, "strips[0].share": 0.75}
+  tolerance: 0.00002

@@ -171,3 +171,13 @@
     N: 1370 kN, Q: 283 kN, edition: sp15_2020, unit: large_ceramic_stone}
   refuse: unit
   checks: {principal_tension: undetermined, flange_shear: not_applicable, lintel: not_applicable}
+
+- name: shear-wall-given-strength
+  origin: computed
+  source: SNiP 6.12
+  member: {kind: masonry.shear_wall, mortar_grade: 50, R: 9 MPa, alpha: 1500, h: 380 mm, l: 5.7 m, N: 1100 kN,
+    Q: 200 kN}
+  expect: {R_tq: 0.263149 MPa, Q_ult: 379.988 kN}
+  verdict: pass
+  warnings: [strength_unused, stiffness_unused]
+  tolerance: 0.00002

@@ -711,3 +711,13 @@
   member: {kind: masonry.wall, edition: sp15_2020, unit: silicate_brick, unit_grade: 100, mortar_grade: 50, h: 380 mm,
     height: 3.1 m, exposure: humid, construction: light_v}
   checks: {wall_exposure: fail}
+
+- name: wall-given-strength
+  origin: computed
+  source: SNiP 6.17
+  member: {kind: masonry.wall, unit_grade: 100, mortar_grade: 50, R: 9 MPa, alpha: 1500, h: 380 mm, height: 3.3 m,
+    P: 0 kN, seat: 120 mm, N_above: 90 kN, e_above: 25 mm, q: 0 kN/m}
+  expect: {beta_lim: 20, beta: 8.68421, e_0: 25 mm, M_wind: 0 kN*m}
+  verdict: pass
+  warnings: [strength_unused, stiffness_unused]
+  tolerance: 0.00002

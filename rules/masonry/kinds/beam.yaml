@@ -85,4 +85,4 @@ inputs:
     cite: manual 6.2
 
 results: [R_t, R_tb, R_tw, W, x, z, S_c, S_0, M_ult, Q_ult, N_t_ult, Q_cut_ult, M_crc, N_t_crc]
-needs: [M_ult]
+needs: [R_graded, M_unloaded]

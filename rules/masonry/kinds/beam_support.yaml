@@ -2,9 +2,9 @@ kind: beam_support
 title: {en: Beam end on a wall, ru: Опирание балки на стену}
 help:
   en: >-
-    A beam end that rests on, or is built into, a wall with no plate. The masonry is assumed to run on past both sides
-    of the seat: at a wall's end, at a jamb or on a pillar, give `xi_1: 1`, and on a pillar or pier of 0.3 m² or less
-    also `gamma_other: 0.8`. Check splitting, and the load from above, as a `masonry.bearing`.
+    A beam end that rests on, or is built into, a wall with no plate. Masonry is assumed on both sides of the seat. Give
+    `xi_1: 1` for a seat on a pillar, beside a jamb or where the wall ends, and also `gamma_other: 0.8` on a pillar or
+    pier of 0.3 m² or less. Check splitting, and the load from above, as a `masonry.bearing`.
   ru: >-
     Конец балки, свободно опёртый или заделанный в стену без распределительной плиты. Принято, что кладка продолжается
     по обе стороны от опоры: у торца стены, у проёма или на столбе задайте `xi_1: 1`, а на столбе или простенке
@@ -27,8 +27,8 @@ inputs:
     example: 6.2 m
     help:
       en: >-
-        Not the clear span: it is the clear span plus one seat length. Entering the clear span overstates the capacity,
-        by 5 % in example 6.
+        This is not the clear span. Add the length of one seat to that, or the capacity comes out too high (5 % in
+        example 6).
       ru: >-
         Не пролёт в свету, а пролёт в свету плюс длина одной опоры. Пролёт в свету завышает несущую способность,
         в примере 6 на 5 %.

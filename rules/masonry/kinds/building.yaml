@@ -56,4 +56,4 @@ inputs:
       en: Wind girders or belts designed for the load.
       ru: "Ветровые фермы или пояса, рассчитанные на эту нагрузку."
 
-needs: [spacing_max, scheme, Q_storey, C_total]
+needs: [spacing_max, scheme, nu_1, Q_storey, C_total]

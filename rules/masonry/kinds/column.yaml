@@ -30,7 +30,9 @@ inputs:
     title: {en: Element, ru: Вид элемента}
     default: column
     help:
-      en: A wall is a strip of a longer wall. A column with b > 3h counts as a pier.
+      en: >-
+        Choose `wall` for a length cut from a longer one. A column over three times as wide as it is deep is taken as a
+        pier.
       ru: Стена — полоса, выделенная из длинной стены. Столб при b > 3h считается простенком.
     words:
       column: {en: column, ru: столб}
@@ -38,7 +40,7 @@ inputs:
       wall: {en: strip of a wall, ru: стена}
     cite: snip 3.11
     basis: referenced
-    note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
+    note: &checked {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
   section:
     title: {en: Shape of the section, ru: Форма сечения}
     default: rectangle
@@ -47,7 +49,7 @@ inputs:
       tee: {en: tee, ru: тавр}
     cite: snip 4.7
     basis: referenced
-    note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
+    note: *checked
   b:
     title: {en: Width of the section, ru: Ширина сечения}
     unit: mm
@@ -81,7 +83,7 @@ inputs:
         при одностороннем опирании перекрытия его не бывает.
     cite: snip 4.7
     basis: referenced
-    note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
+    note: *checked
   e_0g:
     title: {en: Eccentricity of the long-term force, ru: Эксцентриситет длительной силы}
     unit: mm
@@ -90,7 +92,7 @@ inputs:
     help: {en: Without the accidental part., ru: Без случайного эксцентриситета.}
     cite: snip 4.7
     basis: referenced
-    note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
+    note: *checked
   e_0b:
     title: {en: Eccentricity along b, ru: Эксцентриситет вдоль b}
     unit: mm
@@ -112,7 +114,7 @@ inputs:
     help: {en: "For a narrow pier, the height of the opening.", ru: Для узкого простенка — высота проёма.}
     cite: snip 4.5
     basis: referenced
-    note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
+    note: *checked
   z_section:
     title: {en: Level of the section, ru: Отметка сечения над нижней опорой}
     symbol: z
@@ -124,7 +126,7 @@ inputs:
       ru: Вблизи опор влияние продольного изгиба и длительной нагрузки снижается.
     cite: snip 4.4
     basis: referenced
-    note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
+    note: *checked
   Q:
     title: {en: Design shear along a bed joint, ru: Расчётная поперечная сила}
     unit: kN

@@ -25,6 +25,7 @@ inputs:
   A_b:
     title: {en: Area of the seats, ru: Площадь опирания элементов}
     unit: m^2
+    range: ">= 0"
     example: 0.12 m^2
     help: {en: Of all the concrete members in the joint., ru: Сумма по всем железобетонным элементам в узле.}
   voids:

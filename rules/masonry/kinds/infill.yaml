@@ -3,7 +3,7 @@ title: {en: Infill of a frame, ru: Заполнение каркаса}
 help:
   en: A masonry panel that is counted on to stiffen a steel or concrete frame against wind.
   ru: Панель из кладки, учитываемая в жёсткости стального или железобетонного каркаса при ветровой нагрузке.
-include: [tension]
+include: [tension, unused_strength]
 defaults: {cite: manual 7.23}
 
 inputs:

@@ -3,7 +3,7 @@ title: {en: Shear wall, ru: Поперечная стена при горизо�
 help:
   en: One storey of a wall that is loaded in its own plane. Without Q, only its section is worked out.
   ru: Один этаж стены, нагруженной в своей плоскости. Без Q вычисляются только характеристики сечения.
-include: [tension, steel]
+include: [tension, unused_strength, steel]
 defaults: {cite: manual 7.12}
 
 inputs:

@@ -7,7 +7,7 @@ help:
   ru: >-
     Допустимые размеры и область применения стены, перегородки или столба в пределах этажа, а также моменты в них.
     Прочность здесь не проверяется: перенесите усилия в `masonry.column`.
-include: [masonry, general, unit_use]
+include: [masonry, unused_strength, wall_role, general, unit_use]
 defaults:
   cite: snip 6.17, 6.18
   basis: referenced
@@ -43,14 +43,6 @@ inputs:
     type: flag
     default: false
     help: {en: A pillar of diameter h., ru: Столб диаметром h.}
-  wall_role:
-    title: {en: Role of the wall, ru: Тип стены по нагрузке}
-    default: bearing
-    help: {en: Give `non_bearing` for a partition., ru: Для перегородки задайте `non_bearing`.}
-    words:
-      bearing: {en: load-bearing, ru: несущая}
-      self_bearing: {en: self-supporting, ru: самонесущая}
-      non_bearing: {en: non-bearing, ru: ненесущая}
   partition: {title: {en: Partition, ru: Перегородка}, type: flag, default: false}
   top_free:
     title: {en: Free at the top, ru: Верх не закреплён}

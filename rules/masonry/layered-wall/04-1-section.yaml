@@ -58,7 +58,15 @@ rules:
   b_w:
     title: {en: Width of the rectangle that is checked, ru: Ширина расчётного прямоугольника}
     unit: mm
-    value: if model == separate then layers[0].b else min(layer.b for layer in layers)
+    first:
+      - {when: model == separate, value: "layers[0].b"}
+      - {when: "all(layer.b == layers[0].b for layer in layers)", value: "layers[0].b"}
+      - otherwise: true
+        value: min(layer.b for layer in layers)
+        basis: interpreted
+        note:
+          en: Layers of unequal width count as one rectangle only over the narrowest.
+          ru: Слои разной ширины приняты одним прямоугольником только по наименьшей ширине.
   x_axis:
     title: {en: Its axis to the inner face, ru: Расстояние от его оси до внутренней грани}
     unit: mm

@@ -65,6 +65,10 @@ rules:
     title: {en: The joints need a crack check, ru: Нужен расчёт по раскрытию швов}
     value: e_tot > 0.7 * y and e_tot > e_core and combination == basic
     cite: manual 6.1; snip 4.8
+    basis: interpreted
+    note:
+      en: The core of a hollow section can reach past 0.7 y; a load inside it opens no joint, and needs no check.
+      ru: Ядро пустотелого сечения может выходить за 0,7y; сила в ядре не раскрывает швов, и проверка не нужна.
   R_tb:
     title:
       en: Flexural tensile strength at the stretched face

@@ -13,6 +13,15 @@ rules:
     unit: mm
     when: wall_type == flexible
     value: 0.7 * h
+  R_outer:  # no check uses it, but grades that its table lacks are outside the scope
+    title: {en: Compressive strength of the outer leaf, ru: Расчётное сопротивление наружного слоя}
+    unit: MPa
+    when: >-
+      wall_type == flexible
+      and any(given(layer.unit_grade) and given(layer.mortar_grade) for j, layer in layers if j == 1)
+    value: layers[1].R
+    cite: manual 3.11
+    basis: read
   h_conv_c:
     title: {en: Compressed part of the conventional thickness, ru: Сжатая часть условной толщины}
     unit: mm
@@ -58,3 +67,5 @@ scope:
     because:
       en: A wall on flexible ties is covered only with two leaves. Leave out the insulation.
       ru: Стена с гибкими связями рассчитывается только при двух слоях. Утеплитель не включайте.
+
+needs: [R_outer]

@@ -841,3 +841,11 @@
     L_table: 8 m}
   warnings: [W3, W6]
   tolerance: 0.00002
+
+- name: mesh-factor-as-given
+  origin: computed
+  source: Section 9.9
+  member: {kind: ties.facing, shape: straight, L_x: 6 m, H_joint: 3 m, N_fe: 33 kN, n_bars: 3, d_bar: 4 mm,
+    s_mesh: 250 mm, gamma_cs: 1.1}
+  expect: {A_s: 150.796 mm^2, N_t: 37.3221 kN, A_s_req: 133.333 mm^2}
+  tolerance: 0.00002

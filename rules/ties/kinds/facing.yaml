@@ -2,8 +2,8 @@ kind: facing
 title: {en: Fragment of a facing leaf, ru: Фрагмент лицевого слоя}
 help:
   en: >-
-    A half-brick facing between movement joints, whose support restrains its temperature and moisture movement. Forces
-    and areas are those of a strip 1 m high at the support, where the stress peaks.
+    A half-brick facing between movement joints, whose support restrains its temperature and moisture movement. The
+    stress is greatest next to the support, so all forces and areas refer to the 1 m of height there.
   ru: >-
     Лицевой слой в полкирпича между деформационными швами, температурно-влажностные деформации которого стеснены опорой.
     Усилия и площади относятся к полосе высотой 1 м у опоры, где напряжения наибольшие.
@@ -80,7 +80,6 @@ inputs:
   s_mesh: {title: {en: Vertical spacing of the meshes, ru: Шаг сеток по высоте}, unit: mm, example: 310 mm}
   gamma_cs:
     title: {en: Working-condition factor of the mesh, ru: Коэффициент условий работы сеток}
-    range: "> 0 <= 1"
     default: 0.75
     favourable: true
     help:

@@ -15,7 +15,6 @@ inputs:
     cite: sp15 7.18
   gamma_thin:
     title: {en: Factor for a thin wall, ru: Коэффициент для тонкой стены}
-    range: "> 0 <= 1"
     optional: true
     help:
       en: For bending across the bed joints with h up to 200 mm. Take it from 6.14; the copy has lost its values.

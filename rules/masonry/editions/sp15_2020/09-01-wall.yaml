@@ -37,7 +37,9 @@ manual:
   not_below_ground:
     when: fears_damp
     text:
-      en: This unit is not used in outer basement walls, plinths or foundations, but for solid silicate blocks of 20 MPa.
+      en: >-
+        Foundations, plinths and the outer walls of basements are of another unit. Solid silicate blocks of 20 MPa are
+        exempt.
       ru: >-
         Этот камень не применён в наружных стенах подвалов, цоколях и фундаментах, кроме полнотелых силикатных блоков от
         20 МПа.
