@@ -246,8 +246,9 @@ impl Style {
         let (name, keys) = (Math::Table(table.definition.about.name.clone()), self.all(&term.args));
         let column = Math::symbol(&table.columns[lookup.column].definition.name);
         match table.columns.len() {
+            1 if self.stacked => Self::call(Math::Row(vec![name, Math::text(" ")]), keys),
             1 => Self::call(name, keys),
-            _ if self.stacked => Self::call(column, self.separated([name, keys])),
+            _ if self.stacked => Self::call(column, Math::Row(vec![name, Math::text(": "), keys])),
             _ => (Math::Row(vec![Self::call(name, keys).0, Math::text("."), column]), Precedence::Atom),
         }
     }

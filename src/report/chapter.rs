@@ -231,7 +231,7 @@ impl Chapter<'_> {
                 _ => continue,
             };
             let cited = scribe.cited(&scribe.step(id).source).map(|cited| quiet(format!(" [{cited}]")));
-            let [checks, _] = rows.entry(format!("{reason:?}")).or_insert([Vec::new(), reason]);
+            let [checks, _] = rows.entry(super::model::words(&reason)).or_insert([Vec::new(), reason]);
             *checks = joined(
                 [std::mem::take(checks), [plain(self.check_title(check))].into_iter().chain(cited).collect()],
                 "; ",

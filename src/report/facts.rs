@@ -1,7 +1,7 @@
 //! Boils a step's conditions down to the few facts that a person would give as the reason for its formula.
 
 use crate::derivation::{ConditionRole, Derivation, Detail, Step, StepId, StepRole, Term, Value};
-use crate::graph::Op;
+use crate::graph::{Builtin, Op};
 use crate::syntax::{Comparison, Logic};
 
 /// A yes/no rule that rests on more facts than this is a step of its own.
@@ -55,6 +55,10 @@ pub(super) fn step_of(term: &Term) -> Option<StepId> {
 
 pub(super) fn is_input(step: &Step) -> bool {
     matches!(step.role, StepRole::Given(_) | StepRole::Assumed(_) | StepRole::Overridden(_))
+}
+
+pub(super) fn is_literal(term: &Term) -> bool {
+    matches!(term.op, Op::Number(..) | Op::Word(_) | Op::Flag(_))
 }
 
 pub(super) fn compares_numbers(term: &Term) -> bool {
@@ -115,15 +119,20 @@ impl<'a> Facts<'a> {
             }
             (Op::Logic(_), _) => term.args.iter().flat_map(|side| self.of(side)).collect(),
             (Op::Given(_), _) => fact(Claim::Given, holds),
+            (Op::Builtin(Builtin::Applies), _) => match step_of(&term.args[0]) {
+                Some(_) if holds => Vec::new(),
+                Some(step) => fact(Claim::Stated(step), false),
+                None => fact(Claim::Other, holds),
+            },
+            (Op::Compare(how), _) if !how[0].is_ordering() && term.args.iter().all(|side| self.is_fixed(side)) => {
+                Vec::new()
+            }
             _ if compares_numbers(term) => fact(Claim::Compared, self.is_worked(term)),
             (Op::Compare(_) | Op::OneOf, _) => {
                 let is_equal = !matches!(&term.op, Op::Compare(how) if how[..] == [Comparison::Unequal]);
-                match (
-                    step_of(&term.args[0]),
-                    term.args[1..].iter().all(|side| side.args.is_empty() && step_of(side).is_none()),
-                ) {
+                match (step_of(&term.args[0]), term.args[1..].iter().all(|side| is_literal(side))) {
                     (Some(step), true) => fact(Claim::Stated(step), holds == is_equal),
-                    _ if term.args.iter().all(|side| matches!(side.op, Op::Word(_))) => Vec::new(),
+                    _ if term.args.iter().all(|side| self.is_fixed(side)) => Vec::new(),
                     _ => fact(Claim::Other, holds),
                 }
             }
@@ -135,6 +144,18 @@ impl<'a> Facts<'a> {
                 None => fact(Claim::Stated(step), holds),
             },
             _ => fact(Claim::Other, holds),
+        }
+    }
+
+    /// Whether the pack fixes a value for every member, so that testing it says nothing about this one.
+    fn is_fixed(&self, term: &Term) -> bool {
+        match step_of(term).map(|step| &self.steps[step]) {
+            Some(step) => {
+                step.role == StepRole::Rule
+                    && step.conditions.is_empty()
+                    && step.formula.as_ref().is_some_and(is_literal)
+            }
+            None => is_literal(term),
         }
     }
 

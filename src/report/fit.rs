@@ -4,9 +4,11 @@ use super::model::{Block, Inline, Line, STEP_WIDTH, Table, plain};
 use crate::derivation::notation::{Lettering, Math};
 
 /// The widths here are estimates, so a formula's line stops short of the margin.
-const FORMULA_WIDTH: f64 = STEP_WIDTH - 4.5;
+const FORMULA_WIDTH: f64 = STEP_WIDTH - 3.0;
 /// The longest run of mathematics inside a sentence or a cell.
-const RUN_WIDTH: f64 = 17.0;
+const RUN_WIDTH: f64 = 20.0;
+/// A start of a formula that is this short is not left on a line of its own.
+const SHORT: f64 = 6.0;
 /// A longer word is cut.
 pub(super) const LONGEST_WORD: usize = 28;
 /// The size of a table's type against the body's.
@@ -29,7 +31,7 @@ pub(super) fn text_width(text: &str) -> f64 {
 
 fn width(math: &Math) -> f64 {
     match math {
-        Math::Row(parts) => parts.iter().map(width).sum(),
+        Math::Row(parts) => total(parts),
         Math::Symbol { symbol, .. } => {
             let Lettering { base, below, above, .. } = Lettering::of(symbol);
             1.1 * text_width(&base) + 0.8 * text_width(&below).max(text_width(&above)) + 0.1
@@ -46,33 +48,33 @@ fn width(math: &Math) -> f64 {
     }
 }
 
-/// Takes apart whatever is wider than `room`. A fraction or a root that cannot stand whole is written on the line.
-fn pieces(math: Math, room: f64, found: &mut Vec<Math>) {
-    if width(&math) <= room {
-        return found.push(math);
-    }
-    let fenced = |[open, close]: [&str; 2], inner| vec![Math::text(open), inner, Math::text(close)];
-    let parts = match math {
+/// The parts of something that is too wide to stand whole. A fraction or a root is then written on the line.
+fn opened(math: Math) -> Vec<Math> {
+    let whole = |math: Math| if matches!(math, Math::Symbol { .. }) { math } else { math.bracketed() };
+    match math {
         Math::Row(parts) => parts,
-        Math::Fenced(fences, inner) => fenced(fences, *inner),
-        Math::Fraction(above, below) => vec![above.bracketed(), Math::Operator("/"), below.bracketed()],
+        Math::Fenced([open, close], inner) => {
+            [vec![Math::text(open)], inner.into_parts(), vec![Math::text(close)]].concat()
+        }
+        Math::Fraction(above, below) => {
+            let above = if matches!(*above, Math::Row(_)) { above.bracketed() } else { *above };
+            vec![above, Math::Operator("/"), whole(*below)]
+        }
         Math::Root(inner) => vec![Math::text("√"), inner.bracketed()],
         Math::Power(base, exponent) => match *base {
-            Math::Fenced([open, close], inner) if width(&exponent) < room / 2.0 => {
-                vec![Math::text(open), *inner, Math::Power(Box::new(Math::text(close)), exponent)]
+            Math::Fenced([open, close], inner) if width(&exponent) < SHORT => {
+                [vec![Math::text(open)], inner.into_parts(), vec![Math::Power(Box::new(Math::text(close)), exponent)]]
+                    .concat()
             }
             base => vec![base, Math::text("^"), exponent.bracketed()],
         },
         Math::Large(sign, parts) => {
             let [below, above, operand] = *parts;
             let range = if above == Math::EMPTY { below } else { Math::Row(vec![below, Math::text(" … "), above]) };
-            vec![Math::text(sign), Math::Fenced(["[", "]"], Box::new(range)), operand.bracketed()]
+            vec![Math::text(sign), Math::Fenced(["[", "]"], Box::new(range)), Math::text(" "), operand.bracketed()]
         }
-        Math::Text(text) => return found.extend(words(&text).map(Math::Text)),
-        symbol @ Math::Symbol { .. } => return found.extend(words(&symbol.to_string()).map(Math::Text)),
-        other => return found.push(other),
-    };
-    stacker::maybe_grow(64 << 10, 2 << 20, || parts.into_iter().for_each(|part| pieces(part, room, found)));
+        leaf => words(&leaf.to_string()).map(Math::Text).collect(),
+    }
 }
 
 /// Each word with the space after it, and a long one in several parts.
@@ -83,38 +85,62 @@ pub(super) fn words(text: &str) -> impl Iterator<Item = String> {
     })
 }
 
-/// Fills lines with the parts, breaking before an operator or at a space where it can.
-fn lines(parts: Vec<Math>, room: f64) -> Vec<Math> {
-    let mut runs: Vec<Vec<Math>> = Vec::new();
-    for part in parts {
-        let may_break = |run: &[Math]| {
-            matches!(part, Math::Operator(_))
-                || matches!(run.last(), Some(Math::Text(text)) if text.ends_with(' '))
-                || run.iter().map(width).sum::<f64>() + width(&part) > room
-        };
-        match runs.last_mut().filter(|run| !may_break(run)) {
-            Some(run) => run.push(part),
-            None => runs.push(vec![part]),
+/// How unwilling a line is to turn between two parts: least at a separator, then at `=`, at `+` and at `·`.
+fn bond(before: &Math, after: &Math) -> usize {
+    match (before, after) {
+        (Math::Text(text), _) if text.ends_with(' ') && text.trim_end().ends_with([',', ';', ':']) => 0,
+        (_, Math::Text(text))
+            if text.starts_with([' ', ',']) && text.ends_with(' ') && text.len() > 3 && !text.ends_with("  ") =>
+        {
+            0
+        }
+        (_, Math::Operator("+" | "−")) => 2,
+        (_, Math::Operator("·" | "/")) => 3,
+        (_, Math::Operator(_)) => 1,
+        (Math::Text(text), _) if text.ends_with(' ') => 4,
+        _ => 5,
+    }
+}
+
+fn total(parts: &[Math]) -> f64 {
+    parts.iter().map(width).sum()
+}
+
+/// Fills lines, turning only at bonds of this strength, and at stronger ones inside a run that is too long for that.
+fn fill(mut parts: Vec<Math>, room: f64, strength: usize) -> Vec<Vec<Math>> {
+    if total(&parts) <= room {
+        return vec![parts];
+    }
+    if strength == 5 {
+        let widest = (0..parts.len()).max_by(|&a, &b| width(&parts[a]).total_cmp(&width(&parts[b]))).unwrap_or(0);
+        let inner = opened(parts[widest].clone());
+        if inner.len() > 1 {
+            parts.splice(widest..=widest, inner);
+            return stacker::maybe_grow(64 << 10, 2 << 20, || fill(parts, room, 0));
         }
     }
-    let mut lines: Vec<(f64, Vec<Math>)> = Vec::new();
-    for run in runs {
-        let needed: f64 = run.iter().map(width).sum();
-        match lines.last_mut().filter(|(used, _)| used + needed <= room || *used < 5.0 && needed <= room - 3.0) {
-            Some((used, line)) => {
-                *used += needed;
-                line.extend(run);
+    let mut lines: Vec<Vec<Math>> = Vec::new();
+    for run in parts.chunk_by(|before, after| bond(before, after) > strength) {
+        match lines.last_mut() {
+            Some(line) if total(line) + total(run) <= room => line.extend_from_slice(run),
+            _ if total(run) <= room || strength == 5 => lines.push(run.to_vec()),
+            _ => {
+                let start = lines.pop_if(|line| total(line) < SHORT).unwrap_or_default();
+                lines.extend(fill([&start, run].concat(), room, strength + 1));
             }
-            None => lines.push((needed, run)),
         }
     }
-    lines.into_iter().map(|(_, line)| Math::Row(line).map(&|math| math)).collect()
+    lines
 }
 
 fn broken(math: Math, room: f64) -> Vec<Math> {
-    let mut parts = Vec::new();
-    pieces(math, room - 3.0, &mut parts);
-    lines(parts, room)
+    let flat = |math: Math| math.map(&|math| math);
+    fill(flat(math).into_parts(), room, 0).into_iter().map(Math::Row).map(flat).collect()
+}
+
+/// Whether an equation is short and low enough to stand in a line of text.
+pub(super) fn is_slight(math: &Math) -> bool {
+    width(math) <= RUN_WIDTH * 0.7 && !math.is_tall()
 }
 
 /// `a = b = c`, less any side that repeats the one before it.
@@ -134,7 +160,7 @@ pub(super) fn running(math: Math) -> Line {
         Math::Text(text) => plain(text),
         run => Inline::Math(run),
     };
-    super::model::joined(broken(math, RUN_WIDTH + 3.0).into_iter().map(|run| vec![inline(run)]), " ")
+    super::model::joined(broken(math, RUN_WIDTH).into_iter().map(|run| vec![inline(run)]), " ")
 }
 
 /// The least and the greatest width that a cell can use.
@@ -162,11 +188,11 @@ impl Table {
     /// As wide as its cells need, up to `room`; the columns of long text give way first.
     pub fn new(rows: Vec<Vec<Line>>, headings: usize, room: f64) -> Table {
         let extents = extents(&rows);
-        let total = |cap: f64| extents.iter().map(move |&(least, greatest)| cap.clamp(least, greatest));
+        let capped = |cap: f64| extents.iter().map(move |&(least, greatest)| cap.clamp(least, greatest));
         let caps = (0..=4 * room as usize).rev().map(|quarters| quarters as f64 / 4.0);
-        let cap = caps.into_iter().find(|&cap| total(cap).sum::<f64>() <= room).unwrap_or(0.0);
-        let scale = (room / total(cap).sum::<f64>()).min(1.0);
-        Table { widths: total(cap).map(|width| width * scale).collect(), rows, headings, marked: Vec::new() }
+        let cap = caps.into_iter().find(|&cap| capped(cap).sum::<f64>() <= room).unwrap_or(0.0);
+        let scale = (room / capped(cap).sum::<f64>()).min(1.0);
+        Table { widths: capped(cap).map(|width| width * scale).collect(), rows, headings, marked: Vec::new() }
     }
 
     /// A table of the full width under one row of headings, less the columns that have nothing in them.

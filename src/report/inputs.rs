@@ -58,7 +58,12 @@ impl<'a> Inputs<'a> {
     /// Title, symbol and value.
     fn row(&self, id: StepId, value: Line) -> Vec<Line> {
         let title = [self.target(id), vec![plain(self.scribe.title(self.scribe.step(id)))]].concat();
-        vec![title, running(self.scribe.symbol(id)), value]
+        let symbol = match self.scribe.step(id).value {
+            // Formulas seldom name these; the name is that of the member file.
+            Value::Word(..) | Value::Flag(_) => vec![quiet(field_name(self.scribe.step(id)))],
+            _ => running(self.scribe.symbol(id)),
+        };
+        vec![title, symbol, value]
     }
 
     fn listing(&self, last: &[&str], rows: Vec<Vec<Line>>) -> Vec<Block> {

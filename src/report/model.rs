@@ -69,6 +69,16 @@ pub(super) fn quiet(text: impl Into<String>) -> Inline {
     Inline::Toned(text.into(), Tone::Quiet)
 }
 
+/// What a line reads as, whatever it links to.
+pub(super) fn words(line: &Line) -> String {
+    let each = line.iter().map(|inline| match inline {
+        Inline::Text(text) | Inline::Strong(text) | Inline::Toned(text, _) | Inline::Link(text, _) => text.clone(),
+        Inline::Math(math) => math.to_string(),
+        Inline::Target(_) | Inline::Bar(..) => String::new(),
+    });
+    each.collect()
+}
+
 /// The lines that are not empty, run together.
 pub(super) fn joined(lines: impl IntoIterator<Item = Line>, separator: &str) -> Line {
     let lines = lines.into_iter().filter(|line| !line.is_empty());

@@ -37,6 +37,9 @@ pub(super) struct Outline<'a> {
     pub places: HashMap<StepId, (usize, StepId)>,
     /// For a rule that only renames a value, the step of that value.
     pub origins: HashMap<StepId, StepId>,
+    /// For a list of records that an earlier step has shown already, that step.
+    pub repeats: HashMap<StepId, StepId>,
+    tables: Vec<StepId>,
     pub reasons: HashMap<StepId, Vec<Fact<'a>>>,
     entries: Vec<Entry>,
     count: usize,
@@ -75,6 +78,8 @@ impl<'a> Outline<'a> {
             sections: Vec::new(),
             places: HashMap::new(),
             origins: HashMap::new(),
+            repeats: HashMap::new(),
+            tables: Vec::new(),
             reasons: HashMap::new(),
             entries: Vec::new(),
             count: 0,
@@ -153,7 +158,16 @@ impl<'a> Outline<'a> {
             self.count += 1;
             let shown = entry.steps.iter().chain(&entry.call).chain(&entry.parts);
             self.places.extend(shown.map(|&own| (own, (self.count, entry.steps[0]))));
+            entry.parts.iter().chain(&entry.steps).for_each(|&own| self.note_table(own));
             self.entries.push(entry);
+        }
+    }
+
+    fn note_table(&mut self, id: StepId) {
+        let value = &self.steps[id].value;
+        match self.tables.iter().find(|&&earlier| self.steps[earlier].value == *value) {
+            Some(&earlier) => _ = self.repeats.insert(id, earlier),
+            None => self.tables.extend(value.rows().map(|_| id)),
         }
     }
 
@@ -166,7 +180,8 @@ impl<'a> Outline<'a> {
     fn renamed(&self, id: StepId) -> Option<StepId> {
         let step = &self.steps[id];
         let formula = step.formula.as_ref()?.taken();
-        let is_silent = self.reasons[&id].iter().all(|fact| !fact.telling) && step.case.is_none();
+        let is_silent = self.reasons[&id].iter().all(|fact| !fact.telling || matches!(fact.claim, Claim::Given))
+            && step.case.is_none();
         let is_plain = step.role == StepRole::Rule && step.item.is_none() && !self.is_result(step);
         step_of(formula)
             .filter(|_| matches!(formula.op, Op::Slot(_)) && formula.args.is_empty() && is_silent && is_plain)

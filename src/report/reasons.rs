@@ -1,8 +1,8 @@
 //! Puts facts into a sentence: "Since e = 120 mm > 0; supports — pinned."
 
-use super::facts::{Claim, Fact, is_input};
+use super::facts::{Claim, Fact, step_of};
 use super::fit::{chain, running};
-use super::model::{Block, Line, joined, plain, quiet};
+use super::model::{Line, joined, plain, quiet};
 use super::scribe::{Scribe, uncapitalised};
 use crate::derivation::notation::{Math, sign};
 use crate::derivation::{StepId, Term, Value};
@@ -36,27 +36,42 @@ impl Scribe<'_> {
         let numbers: Vec<f64> =
             comparison.args.iter().map(|side| side.value.as_ref()?.number()).collect::<Option<_>>()?;
         let style = self.style.telling_apart(&comparison.args);
-        let side = |side: &Term| match side.op {
-            Op::Number(..) => chain(self.forms(style, side).into()),
-            _ => chain(self.sides(style, side, side.value.as_ref())),
+        // A side that is worked out takes the unit of one that is named, so that the two can be compared by eye.
+        let unit = comparison.args.iter().filter(|side| side.args.is_empty()).find_map(|side| match &side.value {
+            Some(Value::Number(_, unit)) if !unit.is_none() => Some(unit),
+            _ => None,
+        });
+        let side = |side: &Term| match (&side.op, &side.value, unit) {
+            (Op::Number(..), ..) => self.forms(style, side).into(),
+            (_, Some(Value::Number(si, own)), Some(unit))
+                if step_of(side).is_none() && own.dimension == unit.dimension =>
+            {
+                self.sides(style, side, Some(&Value::Number(*si, unit.clone())))
+            }
+            _ => self.sides(style, side, side.value.as_ref()),
         };
-        let mut parts = vec![side(&comparison.args[0])];
+        let (mut parts, mut equal) = (Vec::new(), side(&comparison.args[0]));
         for (at, &asked) in asked.iter().enumerate() {
-            parts.extend([
-                Math::Operator(sign(actual(asked, numbers[at], numbers[at + 1]))),
-                side(&comparison.args[at + 1]),
-            ]);
+            let found = actual(asked, numbers[at], numbers[at + 1]);
+            if found != Comparison::Equal {
+                parts.extend([chain(std::mem::take(&mut equal)), Math::Operator(sign(found))]);
+            }
+            equal.extend(side(&comparison.args[at + 1]));
         }
+        parts.push(chain(equal));
         Some(Math::Row(parts))
     }
 
-    /// The source of a folded rule, where the step that it is folded into does not cite the same.
-    fn folded_source(&self, rule: StepId, user: StepId) -> Line {
-        let source = &self.step(rule).source;
-        let cited = self.cited(source).filter(|cited| Some(cited) != self.cited(&self.step(user).source).as_ref());
-        let mut line = Vec::from_iter(cited.map(|cited| quiet(format!(" [{cited}]"))));
-        line.extend(self.notes.marks([source], self.lang));
-        line
+    /// The source of a folded rule that brings a number of its own, unless the step that it joins cites the same.
+    fn folded_source(&self, fact: &Fact, user: StepId) -> Line {
+        let Some(source) = fact.rule.filter(|_| fact.telling).map(|rule| &self.step(rule).source) else {
+            return Vec::new();
+        };
+        let (mut has_number, known) = (false, &self.step(user).source.provenance.references);
+        fact.term.walk(&mut |term| has_number |= matches!(term.op, Op::Number(number, _) if number != 0.0));
+        let is_new = has_number && !source.provenance.references.iter().all(|own| known.contains(own));
+        let cited = self.cited(source).filter(|_| is_new).map(|cited| quiet(format!(" [{cited}]")));
+        cited.into_iter().chain(self.notes.marks([source], self.lang)).collect()
     }
 
     fn fact(&self, fact: &Fact, user: StepId) -> Line {
@@ -64,16 +79,14 @@ impl Scribe<'_> {
         match &fact.claim {
             Claim::Compared => {
                 let mut line = running(self.relation(fact.term).unwrap_or_else(|| self.formula(fact.term)));
-                line.extend(
-                    fact.rule.filter(|_| fact.telling).into_iter().flat_map(|rule| self.folded_source(rule, user)),
-                );
+                line.extend(self.folded_source(fact, user));
                 line
             }
             &Claim::Stated(id) => {
                 let id = self.outline.origins.get(&id).copied().unwrap_or(id);
                 let step = self.step(id);
                 let mut line = vec![plain(uncapitalised(&self.title(step)))];
-                if step.value != Value::Flag(true) || is_input(step) {
+                if step.value != Value::Flag(true) {
                     line.push(plain(format!(" — {}", step.value.show(self.lang))));
                 }
                 if let Some(link) =
@@ -96,8 +109,9 @@ impl Scribe<'_> {
             Claim::Holds(id, behind) => {
                 let mut line = vec![plain(uncapitalised(&self.title(self.step(*id))))];
                 if !behind.is_empty() {
-                    line.push(plain(": "));
-                    line.extend(joined(behind.iter().map(|fact| self.fact(fact, user)), ", "));
+                    line.push(plain(" ("));
+                    line.extend(joined(behind.iter().map(|fact| self.fact(fact, user)), "; "));
+                    line.push(plain(")"));
                 }
                 line
             }
@@ -124,8 +138,8 @@ impl Scribe<'_> {
         joined(self.outline.reasons.get(&id).into_iter().flatten().map(|fact| self.fact(fact, id)), "; ")
     }
 
-    pub fn since(&self, reasons: Line) -> Option<Block> {
+    pub fn since(&self, reasons: Line) -> Line {
         let lead = plain(self.lang.pick("Since ", "Так как "));
-        (!reasons.is_empty()).then(|| Block::Paragraph([lead].into_iter().chain(reasons).chain([plain(":")]).collect()))
+        if reasons.is_empty() { reasons } else { [vec![lead], reasons, vec![plain(":")]].concat() }
     }
 }

@@ -8,6 +8,7 @@ use super::{Options, fit};
 use crate::derivation::notation::{Math, Style};
 use crate::derivation::{Derivation, Detail, Source, Step, StepId, StepRole, Term, Value, cite};
 use crate::graph::{Op, Owner, Table};
+use crate::pack::{Provenance, Reference};
 use crate::source::{Lang, Text};
 use indexmap::IndexSet;
 use std::collections::HashMap;
@@ -97,11 +98,12 @@ impl<'a> Scribe<'a> {
 
     fn table_label(&self, table: &Table) -> String {
         let references = table.definition.about.source.references.iter();
-        let mut cited = references.flat_map(|reference| self.derivation.book.concord(reference));
-        match cited.find(|reference| reference.item.starts_with("table ")) {
-            Some(reference) => crate::pack::Reference { detail: String::new(), ..reference }.label(self.lang) + " ",
-            None => self.lang.pick("table", "табл.").into(),
-        }
+        let cited = references.flat_map(|reference| self.derivation.book.concord(reference));
+        let items: IndexSet<String> =
+            cited.map(|reference| reference.item).filter(|item| item.starts_with("table ")).collect();
+        // One that joins several printed tables has no one number.
+        let item = items.first().filter(|_| items.len() == 1).map_or("table", |item| item).into();
+        Reference { document: String::new(), item, detail: String::new() }.label(self.lang)
     }
 
     fn mark_situations(&mut self) {
@@ -199,11 +201,16 @@ impl<'a> Scribe<'a> {
             (Math::Quantity(text, None), Math::Quantity(_, step)) => Math::Quantity(text, *step),
             (other, _) => other,
         });
-        // A lone value is not repeated in a second unit, and words are for the table that follows to show.
-        let is_idle = matches!(numbers, Math::Quantity(..)) && result.is_some()
-            || matches!(term.op, Op::Lookup(_))
-                && term.args.iter().any(|key| key.value.as_ref().and_then(Value::number).is_none());
-        [Some(formula), Some(numbers).filter(|_| !is_idle), result].into_iter().flatten().collect()
+        // The rows that follow say all there is to say about a look-up by words.
+        let is_by_words = matches!(term.op, Op::Lookup(_))
+            && term.args.iter().any(|key| matches!(key.value, Some(Value::Word(..) | Value::Flag(_))));
+        match result {
+            Some(result) if is_by_words && term.args.iter().all(|key| key.args.is_empty()) => vec![result],
+            Some(result) if is_by_words || matches!(numbers, Math::Quantity(..) | Math::Text(_)) => {
+                vec![formula, result]
+            }
+            _ => [formula, numbers].into_iter().chain(result).collect(),
+        }
     }
 
     /// A value as running text.
@@ -218,7 +225,17 @@ impl<'a> Scribe<'a> {
         step.heading().map_or_else(|| step.name.clone(), |title| title.get(self.lang).into())
     }
 
+    /// One citation for several sources, each document named once.
+    pub fn cited_together(&self, sources: &[&Source]) -> Option<String> {
+        let mut references: Vec<Reference> =
+            sources.iter().flat_map(|source| source.provenance.references.to_vec()).collect();
+        let documents: IndexSet<String> = references.iter().map(|reference| reference.document.clone()).collect();
+        references.sort_by_key(|reference| documents.get_index_of(&reference.document));
+        let joint = Provenance { references: references.into(), ..Provenance::default() };
+        Some(cite(&self.derivation.book, &joint)?.get(self.lang).into())
+    }
+
     pub fn cited(&self, source: &Source) -> Option<String> {
-        Some(cite(&self.derivation.book, &source.provenance)?.get(self.lang).into())
+        self.cited_together(&[source])
     }
 }

@@ -4,12 +4,12 @@ use super::fit::{chain, equation, running};
 use super::model::{Block, Line, joined, plain};
 use super::scribe::Scribe;
 use crate::derivation::notation::Math;
-use crate::derivation::{Detail, Term, Value};
+use crate::derivation::{Detail, StepId, Term, Value};
 use crate::graph::{Op, Search};
 
 impl Scribe<'_> {
     /// A step whose whole formula is a search or a linear system.
-    pub fn solved(&self, subject: &Math, form: &Term, value: &Value) -> Option<Vec<Block>> {
+    pub fn solved(&self, id: StepId, form: &Term) -> Option<Vec<Block>> {
         let Detail::Passes { variables, passes } = &form.detail else { return None };
         let (pass, pick) = (passes.first()?, |en, ru| self.lang.pick(en, ru));
         let [before, after] = match form.op {
@@ -40,7 +40,7 @@ impl Scribe<'_> {
         let mut blocks =
             vec![Block::Paragraph([vec![plain(before)], names, vec![plain(after)]].concat()), equation(stated)];
         blocks.extend(self.search_remark(form));
-        blocks.extend(self.result(vec![subject.clone()], value));
+        blocks.extend(self.result(id, Vec::new()));
         Some(blocks)
     }
 

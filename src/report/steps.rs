@@ -1,8 +1,8 @@
 //! One numbered step: words, formula, substitution, result and clause.
 
-use super::facts::is_input;
+use super::facts::{is_input, is_literal};
 use super::fit::{self, chain, equation, running};
-use super::model::{Anchor, Block, Inline, Line, STEP_WIDTH, Table, Tone, joined, plain, quiet};
+use super::model::{Anchor, Block, Inline, Line, STEP_WIDTH, Table, Tone, joined, plain, quiet, words};
 use super::outline::{Entry, written_out};
 use super::scribe::{Scribe, uncapitalised};
 use crate::derivation::notation::Math;
@@ -24,12 +24,19 @@ pub(super) fn tone(verdict: CheckVerdict) -> Tone {
     }
 }
 
+/// Whether a formula adds nothing to the word or the yes/no that it gives: it is that word, a name or a look-up.
+fn is_plain_word(formula: &Term) -> bool {
+    is_literal(formula) || matches!(formula.op, Op::Slot(_) | Op::Lookup(_))
+}
+
 impl Scribe<'_> {
     pub fn entry(&self, entry: &Entry) -> Block {
         let (id, first) = (entry.steps[0], self.step(entry.steps[0]));
         let all: Vec<StepId> = entry.parts.iter().chain(&entry.steps).chain(&entry.call).copied().collect();
         let mut body = Vec::new();
-        if first.item.is_some() && first.role != StepRole::Part {
+        let is_of_items =
+            first.item.is_some() && first.role != StepRole::Part && !is_input(first) || entry.steps.len() > 1;
+        if is_of_items && !self.is_same_for_all(entry) {
             body.extend(self.items(entry));
         } else {
             body.extend(self.arguments(entry));
@@ -39,7 +46,27 @@ impl Scribe<'_> {
         let reasons: IndexSet<&str> =
             all.iter().flat_map(|&own| &self.step(own).reasons).map(|reason| reason.text.get(self.lang)).collect();
         body.extend(reasons.into_iter().map(|reason| Block::Paragraph(vec![Inline::Toned(reason.into(), Tone::Open)])));
-        Block::Step { heading: self.heading(entry), citation: self.citation(entry), body }
+        let mut heading = self.heading(entry);
+        // A constant or a word that needs no reason shares the line of its title.
+        if let ([Block::Paragraph(_)], true) = (&body[..], all.iter().all(|&own| self.reasons(own).is_empty()))
+            && let Some(Block::Paragraph(line)) = body.pop()
+        {
+            heading.extend([plain(": ")].into_iter().chain(line));
+        }
+        Block::Step { heading, citation: self.citation(entry), body }
+    }
+
+    /// Whether every item has one and the same constant, for the same reasons.
+    fn is_same_for_all(&self, entry: &Entry) -> bool {
+        let (first, reasons) = (self.step(entry.steps[0]), self.reasons(entry.steps[0]));
+        entry.steps.iter().all(|&id| {
+            let step = self.step(id);
+            let is_constant = step.formula.as_ref().is_some_and(|formula| is_literal(formula.taken()));
+            is_constant
+                && step.value == first.value
+                && entry.parts.is_empty()
+                && words(&self.reasons(id)) == words(&reasons)
+        })
     }
 
     fn heading(&self, entry: &Entry) -> Line {
@@ -59,6 +86,7 @@ impl Scribe<'_> {
         line.extend(match step.role {
             StepRole::Assumed(_) => Some(quiet(pick(" (not given, so assumed)", " (не задано, принято по умолчанию)"))),
             StepRole::Overridden(_) => Some(quiet(pick(" (given in place of the rule)", " (задано вместо расчёта)"))),
+            _ if entry.steps.len() > 1 => Some(quiet(pick(" (for each item)", " (для каждого элемента списка)"))),
             _ if step.nested => Some(quiet(pick(" (one of its uses)", " (одно из применений)"))),
             _ => None,
         });
@@ -69,9 +97,9 @@ impl Scribe<'_> {
         let steps = entry.steps.iter().chain(&entry.call).map(|&own| self.step(own));
         let steps: Vec<&Step> =
             steps.filter(|step| !is_input(step) || matches!(step.role, StepRole::Assumed(_))).collect();
-        let cited: IndexSet<String> = steps.iter().filter_map(|step| self.cited(&step.source)).collect();
-        let mut line = joined(cited.into_iter().map(|cited| vec![plain(cited)]), "; ");
-        line.extend(self.notes.marks(steps.iter().map(|step| &step.source), self.lang));
+        let sources: Vec<_> = steps.iter().map(|step| &step.source).collect();
+        let mut line = Vec::from_iter(self.cited_together(&sources).map(plain));
+        line.extend(self.notes.marks(sources, self.lang));
         line
     }
 
@@ -95,7 +123,7 @@ impl Scribe<'_> {
     }
 
     /// The left side of a step's equation.
-    fn subject(&self, id: StepId) -> Math {
+    pub fn subject(&self, id: StepId) -> Math {
         let StepRole::Call(arguments) = &self.step(id).role else { return self.symbol(id) };
         let parameters = arguments.iter().map(|(name, _)| Math::symbol(name));
         Math::Row(vec![self.symbol(id), Math::between(parameters, &Math::text(self.lang.pick(", ", "; "))).bracketed()])
@@ -105,19 +133,32 @@ impl Scribe<'_> {
     fn statement(&self, id: StepId, by: StepId) -> Vec<Block> {
         let (step, formulas) = (self.step(id), written_out(self.step(by)));
         let reasons = joined([self.reasons(id), if by == id { Vec::new() } else { self.reasons(by) }], "; ");
-        let mut blocks = Vec::from_iter(self.since(reasons));
-        match (&step.role, &formulas[..]) {
-            (&StepRole::Check(_, verdict, utilization), _) => {
-                blocks.extend(formulas.iter().map(|demand| self.demand(demand)));
-                blocks.extend(self.excerpts(&formulas));
-                blocks.push(Block::Paragraph(self.finding(verdict, utilization)));
-                return blocks;
+        let mut blocks = match (&step.role, &formulas[..], &step.value) {
+            (StepRole::Check(..), ..) => formulas.iter().map(|demand| self.demand(demand)).collect(),
+            (StepRole::Notice, ..) => Vec::new(),
+            (StepRole::Rule, _, Value::Word(..) | Value::Flag(_))
+                if formulas.iter().all(|formula| is_plain_word(formula)) =>
+            {
+                vec![Block::Paragraph(self.shown(&step.value))]
             }
-            (StepRole::Notice, _) => {}
-            (_, [formula]) => blocks.extend(self.worked(self.subject(id), formula, &step.value)),
-            _ => blocks.extend(self.result(vec![self.subject(id)], &step.value)),
-        }
+            (_, [formula], _) => self.worked(id, formula),
+            _ => self.result(id, Vec::new()),
+        };
+        // What is short runs on from its reason.
+        let slight = match blocks.first() {
+            Some(Block::Equation(lines)) if lines.len() == 1 && fit::is_slight(&lines[0]) => {
+                Some(running(lines[0].clone()))
+            }
+            Some(Block::Paragraph(line)) => Some(line.clone()),
+            _ => None,
+        };
+        let replaced = usize::from(slight.is_some());
+        let opening = joined([self.since(reasons), slight.unwrap_or_default()], " ");
+        blocks.splice(..replaced, (!opening.is_empty()).then_some(Block::Paragraph(opening)));
         blocks.extend(self.excerpts(&formulas));
+        if let StepRole::Check(_, verdict, utilization) = step.role {
+            blocks.push(Block::Paragraph(self.finding(verdict, utilization)));
+        }
         blocks
     }
 
@@ -149,19 +190,27 @@ impl Scribe<'_> {
         vec![Inline::Toned(words.into(), tone(verdict)), plain(share.unwrap_or_default() + ".")]
     }
 
-    /// `sides = value`, with a list of records as a table below.
-    pub fn result(&self, mut sides: Vec<Math>, value: &Value) -> Vec<Block> {
-        let table = self.records(value);
-        if table.is_empty() {
-            sides.push(self.value(self.style, value));
-        }
+    /// `name = sides = value`, with a list of records as a table below.
+    pub fn result(&self, id: StepId, mut sides: Vec<Math>) -> Vec<Block> {
+        let value = &self.step(id).value;
+        let table = match self.outline.repeats.get(&id).and_then(|&earlier| self.link(earlier)) {
+            Some(link) => vec![Block::Paragraph(vec![
+                plain(self.lang.pick("See the table of step ", "См. таблицу шага ")),
+                link,
+                plain("."),
+            ])],
+            None => self.records(value),
+        };
+        sides.insert(0, self.subject(id));
+        sides.extend(table.is_empty().then(|| self.value(self.style, value)));
         [equation(chain(sides))].into_iter().chain(table).collect()
     }
 
-    fn worked(&self, subject: Math, formula: &Term, value: &Value) -> Vec<Block> {
-        if let Some(blocks) = self.solved(&subject, formula, value) {
+    fn worked(&self, id: StepId, formula: &Term) -> Vec<Block> {
+        if let Some(blocks) = self.solved(id, formula) {
             return blocks;
         }
+        let (subject, value) = (self.subject(id), &self.step(id).value);
         let mut blocks = match (&formula.op, &formula.detail, value) {
             (Op::Record, Detail::Fields(names), Value::Record(fields)) => {
                 let each = names.iter().zip(&formula.args).map(|(name, term)| {
@@ -171,7 +220,7 @@ impl Scribe<'_> {
                 let fields = Math::between(each, &Math::text(";   "));
                 vec![equation(Math::Row(vec![subject, Math::text(":   "), fields]))]
             }
-            (.., Value::List(_) | Value::Record(_)) => self.result(vec![subject, self.formula(formula)], value),
+            (.., Value::List(_) | Value::Record(_)) => self.result(id, vec![self.formula(formula)]),
             _ => vec![equation(chain(
                 [subject].into_iter().chain(self.sides(self.style, formula, Some(value))).collect(),
             ))],
@@ -184,6 +233,7 @@ impl Scribe<'_> {
     fn items(&self, entry: &Entry) -> Vec<Block> {
         let subject = self.symbol(entry.steps[0]);
         let mut worked: Vec<Vec<Math>> = entry.steps.iter().map(|&id| self.item_sides(id)).collect();
+        worked.iter_mut().for_each(|sides| sides.dedup_by_key(|side| side.to_string()));
         let shared = Some(worked[0][0].clone())
             .filter(|first| worked.iter().all(|own| own.len() > 1 && own[0].to_string() == first.to_string()));
         worked.iter_mut().filter(|_| shared.is_some()).for_each(|sides| drop(sides.remove(0)));
@@ -193,7 +243,14 @@ impl Scribe<'_> {
                 joined([self.reasons(part), stated], ": ")
             });
             let item = self.step(id).name.split_once('.').map_or("", |(item, _)| item);
-            vec![vec![plain(item)], joined(parts.chain([self.reasons(id)]), "; "), running(chain(sides))]
+            vec![
+                vec![plain(item)],
+                joined(parts.chain([self.reasons(id)]), "; "),
+                match &self.step(id).value {
+                    word @ (Value::Word(..) | Value::Flag(_)) if sides.len() == 1 => self.shown(word),
+                    _ => running(chain(sides)),
+                },
+            ]
         });
         let mut rows: Vec<Vec<Line>> = rows.collect();
         let pick = |en, ru| vec![plain(self.lang.pick(en, ru))];

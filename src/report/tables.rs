@@ -8,7 +8,7 @@ use crate::derivation::{CellRead, Detail, Term, Value};
 use crate::graph::{self, Op};
 use crate::pack::KeyDef;
 use crate::units::{Unit, number};
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexMap;
 use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
@@ -23,6 +23,16 @@ struct Excerpt<'a> {
     cells: Vec<&'a CellRead>,
     /// The label of each word that was a key.
     labels: HashMap<&'a str, &'a Value>,
+    /// Whether a key lay past an end of the table.
+    is_held: bool,
+}
+
+fn is_held(table: &graph::Table, lookup: &graph::Lookup, term: &Term) -> bool {
+    table.axes.iter().zip(&lookup.keys).zip(&term.args).any(|((axis, key), arg)| {
+        let (bands, number) = (&axis.scales[key.0].bands, arg.value.as_ref().and_then(Value::number));
+        let ends = bands.first().zip(bands.last()).map(|(first, last)| first.limits().0..=last.limits().1);
+        ends.zip(number).is_some_and(|(ends, number)| !ends.contains(&number))
+    })
 }
 
 impl Scribe<'_> {
@@ -33,9 +43,10 @@ impl Scribe<'_> {
             walk_deep(formula, &mut |term| {
                 let (Op::Lookup(lookup), Detail::Reading(table, cells)) = (&term.op, &term.detail) else { return };
                 for cell in cells {
-                    let new = || Excerpt { table, cells: Vec::new(), labels: HashMap::new() };
+                    let new = || Excerpt { table, cells: Vec::new(), labels: HashMap::new(), is_held: false };
                     let excerpt = excerpts.entry((lookup.table, cell.cell.grid)).or_insert_with(new);
                     excerpt.cells.push(cell);
+                    excerpt.is_held |= is_held(table, lookup, term);
                     excerpt.labels.extend(term.args.iter().filter_map(|key| match key.value.as_ref()? {
                         word @ Value::Word(name, _) => Some((&**name, word)),
                         _ => None,
@@ -64,7 +75,8 @@ impl Scribe<'_> {
         let Excerpt { table, cells, .. } = excerpt;
         let (definition, grid) = (&table.definition, &table.grids[cells[0].cell.grid]);
         let keys = definition.rows.len();
-        let reach = if definition.columns.is_empty() { 0 } else { NEIGHBOURS };
+        let is_numeric = table.axes[keys..].iter().all(|axis| axis.scales[0].ty.is_numeric());
+        let reach = if definition.columns.is_empty() || !is_numeric { 0 } else { NEIGHBOURS };
         let is_shown = |column: &usize| match definition.rows.get(*column) {
             Some(key) => cells.iter().any(|cell| cell.headings.iter().any(|(name, _)| *name == key.name.text)),
             None => cells.iter().any(|cell| cell.cell.column.abs_diff(*column) <= reach),
@@ -80,7 +92,7 @@ impl Scribe<'_> {
                 match (line < grid.headings, column < keys) {
                     (true, true) if line + 1 == grid.headings => self.key_heading(&definition.rows[column]),
                     (true, true) => Vec::new(),
-                    (true, false) => self.column_heading(excerpt, line, printed, at == 0 || columns[at - 1] < keys),
+                    (true, false) => self.column_heading(excerpt, printed),
                     _ => match read.map(|cell| &cell.value) {
                         Some(word @ (Value::Word(..) | Value::Flag(_))) => self.shown(word),
                         _ => self.printed(excerpt, printed),
@@ -89,13 +101,27 @@ impl Scribe<'_> {
             });
             each.collect()
         });
-        let rows = rows.collect();
+        let mut rows: Vec<Vec<Line>> = rows.collect();
+        let corner = columns.iter().filter(|&&column| column < keys).count();
+        if corner == 0 && !definition.columns.is_empty() {
+            rows.iter_mut().for_each(|row| row.insert(0, Vec::new()));
+            marked.iter_mut().for_each(|(_, column)| *column += 1);
+        }
+        for (row, key) in rows.iter_mut().zip(&definition.columns) {
+            let cell = &mut row[corner.saturating_sub(1)];
+            let down = if cell.is_empty() { Vec::new() } else { vec![plain("\u{a0}↓ ")] };
+            cell.extend([down, self.key_heading(key), vec![plain("\u{a0}→")]].concat());
+        }
         let unit =
             definition.shape.unit.as_ref().map(|unit| format!(", {}", unit.display(self.lang))).unwrap_or_default();
-        let cited: IndexSet<String> = cells.iter().filter_map(|cell| self.cited(&cell.source)).collect();
+        let sources: Vec<_> = cells.iter().map(|cell| &cell.source).collect();
         let mut caption = vec![plain(format!("{}{unit}", definition.about.title_or_name().get(self.lang)))];
-        caption.extend(cited.into_iter().map(|cited| quiet(format!(" [{cited}]"))));
-        caption.extend(self.notes.marks(cells.iter().map(|cell| &cell.source), self.lang));
+        let held = self
+            .lang
+            .pick("; past the table's end, its last value holds", "; за пределами таблицы принято крайнее значение");
+        caption.extend(excerpt.is_held.then(|| plain(held)));
+        caption.extend(self.cited_together(&sources).map(|cited| quiet(format!(" [{cited}]"))));
+        caption.extend(self.notes.marks(sources, self.lang));
         [Block::Caption(caption), Block::Table(Table { marked, ..Table::new(rows, grid.headings, STEP_WIDTH) })]
     }
 
@@ -122,14 +148,10 @@ impl Scribe<'_> {
         self.named(&key.name.text, key.title.as_ref(), Some(&key.unit))
     }
 
-    /// The first column's heading also names its key.
-    fn column_heading(&self, excerpt: &Excerpt, line: usize, printed: &str, is_first: bool) -> Line {
-        let definition = &excerpt.table.definition;
-        let value = definition.values.iter().find(|column| *column.name == *printed);
-        match (definition.columns.get(line), value) {
-            (Some(key), _) if is_first => joined([self.key_heading(key), self.printed(excerpt, printed)], ": "),
-            (None, Some(column)) => self.named(&column.name, column.title.as_ref(), column.shape.unit.as_ref()),
-            _ => self.printed(excerpt, printed),
+    fn column_heading(&self, excerpt: &Excerpt, printed: &str) -> Line {
+        match excerpt.table.definition.values.iter().find(|column| *column.name == *printed) {
+            Some(column) => self.named(&column.name, column.title.as_ref(), column.shape.unit.as_ref()),
+            None => self.printed(excerpt, printed),
         }
     }
 

@@ -66,6 +66,15 @@ impl Math {
         }))
     }
 
+    /// Whether it is built up above and below the line.
+    pub fn is_tall(&self) -> bool {
+        match self {
+            Math::Row(parts) => parts.iter().any(Math::is_tall),
+            Math::Fenced(_, inner) | Math::Power(inner, _) | Math::Root(inner) => inner.is_tall(),
+            other => matches!(other, Math::Fraction(..) | Math::Large(..)),
+        }
+    }
+
     pub fn into_parts(self) -> Vec<Math> {
         if let Math::Row(parts) = self { parts } else { vec![self] }
     }
@@ -112,7 +121,9 @@ impl Lettering {
         let name = name.replace('\'', "");
         let mut parts = name.split('_').map(greek);
         let base = parts.next().unwrap_or_default();
-        if (1..=2).contains(&base.chars().count()) && base.chars().all(char::is_alphabetic) {
+        // `dt` and `EJ_0` are letters, but `at_crown` is words.
+        let is_pair = base.chars().count() == 2 && (!name.contains('_') || base.contains(char::is_uppercase));
+        if (base.chars().count() == 1 || is_pair) && base.chars().all(char::is_alphabetic) {
             Lettering { base: base.into(), italic: true, below: parts.collect::<Vec<_>>().join(","), above }
         } else {
             Lettering { base: name, italic: false, below: String::new(), above }

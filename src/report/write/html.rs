@@ -62,14 +62,6 @@ fn symbol(symbol: &str) -> String {
     scripted(if italic { letters() } else { token("mtext", &base) }, script(&below), script(&above))
 }
 
-fn is_tall(math: &Math) -> bool {
-    match math {
-        Math::Row(parts) => parts.iter().any(is_tall),
-        Math::Fenced(_, inner) | Math::Power(inner, _) | Math::Root(inner) => is_tall(inner),
-        other => matches!(other, Math::Fraction(..) | Math::Large(..)),
-    }
-}
-
 impl Writer {
     fn blocks(self, blocks: &[Block]) -> String {
         each(blocks, |block| self.block(block) + "\n")
@@ -167,7 +159,7 @@ impl Writer {
             Math::Table(name) => token("mtext", name),
             Math::Operator(sign) => format!("<mo form=\"infix\">{}</mo>", xml(sign)),
             Math::Fenced(fences, inner) => {
-                let stretchy = is_tall(inner);
+                let stretchy = inner.is_tall();
                 let [open, close] =
                     fences.map(|fence| format!("<mo stretchy=\"{stretchy}\" lspace=\"0\" rspace=\"0\">{fence}</mo>"));
                 format!("<mrow>{open}{}{close}</mrow>", self.math(inner))
