@@ -17,7 +17,9 @@ pub(crate) mod typed_unit;
 pub(crate) use bind::{bind, in_range, read_text};
 pub use file::Member;
 pub(crate) use file::{Entry, MemberFile, Reading};
-pub(crate) use json::{Checked, FORMAT as JSON_FORMAT, fault_json, member_json, message_json, outcome_json, value_json};
+pub(crate) use json::{
+    Checked, FORMAT as JSON_FORMAT, fault_json, member_json, message_json, outcome_json, value_json,
+};
 pub use message::{Level, Message};
 pub(crate) use messages::brief_messages;
 pub(crate) use numeral::quantity;

@@ -4,9 +4,9 @@ use super::model::{Block, Inline, Line, STEP_WIDTH, Table, plain};
 use crate::derivation::notation::{Lettering, Math};
 
 /// The widths here are estimates, so a formula's line stops short of the margin.
-const FORMULA_WIDTH: f64 = STEP_WIDTH - 3.0;
+const FORMULA_WIDTH: f64 = STEP_WIDTH - 4.0;
 /// The longest run of mathematics inside a sentence or a cell.
-const RUN_WIDTH: f64 = 20.0;
+const RUN_WIDTH: f64 = 18.0;
 /// A start of a formula that is this short is not left on a line of its own.
 const SHORT: f64 = 6.0;
 /// A longer word is cut.
@@ -22,6 +22,7 @@ pub(super) fn text_width(text: &str) -> f64 {
         ' ' | '.' | ',' | ';' | ':' | 'i' | 'l' | 'j' | '|' => 0.29,
         'f' | 't' | 'r' | '(' | ')' | '[' | ']' | '/' => 0.37,
         'm' | 'w' | 'M' | 'W' | 'ш' | 'щ' | 'ж' | 'ю' | 'ф' | 'М' => 0.85,
+        '…' | '—' | '→' => 1.0,
         _ if c.is_uppercase() => 0.72,
         _ if c.is_ascii() => 0.51,
         _ => 0.55 * unicode_width::UnicodeWidthChar::width(c).unwrap_or(1) as f64,
@@ -169,7 +170,8 @@ fn extent(cell: &Line) -> (f64, f64) {
         Inline::Text(text) | Inline::Strong(text) | Inline::Toned(text, _) | Inline::Link(text, _) => {
             (words(text).map(|word| 1.08 * text_width(word.trim_end())).fold(0.0, f64::max), 1.04 * text_width(text))
         }
-        Inline::Math(math) => (1.05 * width(math), 1.05 * width(math)),
+        // LibreOffice sets every formula in 12 points, whatever the type around it.
+        Inline::Math(math) => (1.25 * width(math), 1.25 * width(math)),
         Inline::Bar(..) => (BAR_WIDTH, BAR_WIDTH),
         Inline::Target(_) => (0.0, 0.0),
     });

@@ -102,6 +102,11 @@ impl<'a> Inputs<'a> {
         blocks
     }
 
+    fn is_one_default(&self, input: InputId) -> bool {
+        let steps: Vec<&Step> = self.steps.iter().filter(|own| own.0 == input).map(|own| own.2).collect();
+        steps.iter().all(|step| matches!(step.role, StepRole::Assumed(_)) && step.value == steps[0].value)
+    }
+
     /// The items of a list input, a row for each.
     fn items(&self, list: ListId) -> Vec<Block> {
         let (scribe, mut fields) = (self.scribe, BTreeMap::<InputId, Vec<(usize, StepId)>>::new());
@@ -110,6 +115,8 @@ impl<'a> Inputs<'a> {
                 fields.entry(input).or_default().push((position, id));
             }
         }
+        // A field that no item gives, and that is the same for all, is only among the defaults.
+        fields.retain(|&input, _| !self.is_one_default(input));
         let Some(last) = fields.values().flatten().map(|field| field.0).max() else { return Vec::new() };
         let columns = fields.values().map(|steps| {
             let mut values = vec![None; last + 1];
@@ -172,6 +179,9 @@ impl<'a> Inputs<'a> {
             if step.item.is_some() {
                 let list = step.name.split_once('[').map_or(field_name(step), |(list, _)| list);
                 row[0] = vec![plain(format!("{} ({list})", self.scribe.title(step)))];
+                if self.is_one_default(input) {
+                    row[0].extend(same.iter().flat_map(|own| self.target(own.1)));
+                }
                 if same.iter().any(|(.., other)| other.value != step.value) {
                     row[2].retain(|inline| matches!(inline, Inline::Toned(..)));
                     row[2].insert(0, plain(self.pick("marked * above", "отмечено * выше")));

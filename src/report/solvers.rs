@@ -39,13 +39,14 @@ impl Scribe<'_> {
         };
         let mut blocks =
             vec![Block::Paragraph([vec![plain(before)], names, vec![plain(after)]].concat()), equation(stated)];
-        blocks.extend(self.search_remark(form));
-        blocks.extend(self.result(id, Vec::new()));
+        let is_the_answer = matches!(form.op, Op::Search(Search::Root | Search::Least, _) | Op::Solve(_));
+        blocks.extend(self.search_remark(form, !is_the_answer));
+        blocks.extend(self.result(id, Vec::from_iter(is_the_answer.then(|| Math::symbol(&variables[0])))));
         Some(blocks)
     }
 
-    /// The range of each variable of a search, the place of the answer, and what is left over there.
-    pub fn search_remark(&self, form: &Term) -> Option<Block> {
+    /// The range of each variable of a search, the place of the answer if wanted, and what is left over there.
+    pub fn search_remark(&self, form: &Term, with_answer: bool) -> Option<Block> {
         let (Op::Search(..) | Op::Solve(_), Detail::Passes { variables, passes }) = (&form.op, &form.detail) else {
             return None;
         };
@@ -61,7 +62,7 @@ impl Scribe<'_> {
                 bound(&bounds[1]),
             ];
             clauses.push([vec![pick("for ", "при ")], range.concat()].concat());
-            if !matches!(form.op, Op::Search(Search::Integral, _)) {
+            if with_answer && !matches!(form.op, Op::Search(Search::Integral, _)) {
                 let answer = running(chain(vec![Math::symbol(name), self.value(self.style, found)]));
                 clauses.push([vec![pick("found at ", "найдено ")], answer].concat());
             }

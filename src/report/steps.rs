@@ -225,7 +225,7 @@ impl Scribe<'_> {
                 [subject].into_iter().chain(self.sides(self.style, formula, Some(value))).collect(),
             ))],
         };
-        formula.walk(&mut |term| blocks.extend(self.search_remark(term)));
+        formula.walk(&mut |term| blocks.extend(self.search_remark(term, true)));
         blocks
     }
 

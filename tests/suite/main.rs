@@ -11,5 +11,6 @@ mod language;
 mod layout;
 mod mine;
 mod packs;
+mod report;
 mod sizing;
 mod web;

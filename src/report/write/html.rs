@@ -15,7 +15,7 @@ pub(super) fn page(document: &Document) -> String {
     format!(
         "<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-         <title>{}</title>\n<style>\n{PAGE_STYLE}{STYLE}</style>\n</head>\n<body>\n{body}</body>\n</html>\n",
+         <title>{}</title>\n<style>\n{STYLE}{PAGE_STYLE}</style>\n</head>\n<body>\n{body}</body>\n</html>\n",
         document.lang.pick("en", "ru"),
         xml(&document.title)
     )
@@ -59,7 +59,11 @@ fn symbol(symbol: &str) -> String {
     let Lettering { base, italic, below, above } = Lettering::of(symbol);
     let letters = || format!("<mrow>{}</mrow>", each(base.chars(), |letter| token("mi", &letter.to_string())));
     let script = |text: &str| (!text.is_empty()).then(|| token("mtext", text));
-    scripted(if italic { letters() } else { token("mtext", &base) }, script(&below), script(&above))
+    scripted(
+        if italic { letters() } else { format!("<mi mathvariant=\"normal\">{}</mi>", xml(&base)) },
+        script(&below),
+        script(&above),
+    )
 }
 
 impl Writer {
@@ -109,7 +113,7 @@ impl Writer {
         };
         let total: f64 = table.widths.iter().sum();
         let columns = each(&table.widths, |width| format!("<col style=\"width:{:.2}%\">", 100.0 * width / total));
-        let width = (total - 0.1) / crate::report::fit::TABLE_TYPE;
+        let width = (total - 0.25) / crate::report::fit::TABLE_TYPE;
         let opening =
             if self.sized { format!("<table style=\"width:{width:.1}em\">{columns}") } else { "<table>".into() };
         let (head, body) = (rows(0..table.headings, "th"), rows(table.headings..table.rows.len(), "td"));
@@ -126,7 +130,7 @@ impl Writer {
             Inline::Strong(text) => format!("<strong>{}</strong>", xml(text)),
             Inline::Toned(text, Tone::Quiet) => format!("<span class=\"quiet\">{}</span>", xml(text)),
             Inline::Toned(text, tone) => format!("<strong class=\"{}\">{}</strong>", class(*tone), xml(text)),
-            Inline::Math(math) => format!("<math>{}</math>", self.math(math)),
+            Inline::Math(math) => format!("<math displaystyle=\"true\">{}</math>", self.math(math)),
             Inline::Link(text, anchor) => format!("<a href=\"#{}\">{}</a>", anchor.id(self.chapter), xml(text)),
             Inline::Target(anchor) => format!("<span id=\"{}\"></span>", anchor.id(self.chapter)),
             Inline::Bar(share, tone) => format!(
@@ -139,10 +143,10 @@ impl Writer {
     }
 
     /// Browsers follow no `href` on a MathML element, so a link is an HTML one inside a token.
-    fn linked(self, step: Option<StepId>, tag: &str, inner: &str) -> String {
+    fn linked(self, step: Option<StepId>, inner: String) -> String {
         match step {
-            Some(step) => format!("<{tag}><a href=\"#{}\">{inner}</a></{tag}>", Anchor::Step(step).id(self.chapter)),
-            None => format!("<{tag}>{inner}</{tag}>"),
+            Some(step) => format!("<a href=\"#{}\">{inner}</a>", Anchor::Step(step).id(self.chapter)),
+            None => inner,
         }
     }
 
@@ -152,9 +156,12 @@ impl Writer {
             Math::Row(parts) => format!("<mrow>{}</mrow>", each(parts, |part| self.math(part))),
             Math::Symbol { symbol: name, step: None, .. } => symbol(name),
             Math::Symbol { symbol: name, step, .. } => {
-                self.linked(*step, "mtext", &format!("<math>{}</math>", symbol(name)))
+                format!(
+                    "<mi mathvariant=\"normal\">{}</mi>",
+                    self.linked(*step, format!("<math>{}</math>", symbol(name)))
+                )
             }
-            Math::Quantity(text, step) => self.linked(*step, "mn", &xml(text)),
+            Math::Quantity(text, step) => format!("<mn>{}</mn>", self.linked(*step, xml(text))),
             Math::Text(text) => token("mtext", text),
             Math::Table(name) => token("mtext", name),
             Math::Operator(sign) => format!("<mo form=\"infix\">{}</mo>", xml(sign)),

@@ -4,7 +4,7 @@ use super::{each, xml};
 use crate::derivation::notation::{Lettering, Math};
 
 fn run(properties: &str, text: &str) -> String {
-    let font = "<w:rPr><w:rFonts w:ascii=\"Cambria Math\" w:hAnsi=\"Cambria Math\"/></w:rPr>";
+    let font = "<w:rPr><w:rFonts w:ascii=\"Cambria Math\" w:hAnsi=\"Cambria Math\"/><w:sz w:val=\"21\"/></w:rPr>";
     format!("<m:r>{properties}{font}<m:t xml:space=\"preserve\">{}</m:t></m:r>", xml(text))
 }
 
@@ -46,7 +46,11 @@ fn math(math: &Math) -> String {
             argument("e", inner)
         ),
         Math::Power(base, exponent) => format!("<m:sSup>{}{}</m:sSup>", argument("e", base), argument("sup", exponent)),
-        Math::Fraction(above, below) => format!("<m:f>{}{}</m:f>", argument("num", above), argument("den", below)),
+        Math::Fraction(above, below) => {
+            // LibreOffice sets to the left a part that starts with text, so each starts with a space of no width.
+            let part = |tag: &str, part| format!("<m:{tag}>{}{}</m:{tag}>", run("", "\u{200b}"), self::math(part));
+            format!("<m:f>{}{}</m:f>", part("num", above), part("den", below))
+        }
         Math::Root(inner) => {
             format!("<m:rad><m:radPr><m:degHide m:val=\"1\"/></m:radPr><m:deg/>{}</m:rad>", argument("e", inner))
         }

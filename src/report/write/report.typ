@@ -20,7 +20,7 @@
   show heading.where(level: 3): it => block(width: 100%, stroke: (bottom: rule), inset: (bottom: 0.35em), sticky: true, emph(it.body))
   show link: set text(rgb("#1f5fa8"))
   show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif", "DejaVu Sans Mono"))
-  show math.equation.where(block: true): set align(left)
+    show math.equation.where(block: true): set align(left)
   show math.equation.where(block: true): set block(spacing: 0.6em)
   body
 }
@@ -38,7 +38,7 @@
 #let picture(svg, title) = align(center, image(bytes(svg), format: "svg", alt: title))
 
 #let marked(body) = table.cell(fill: rgb("#fdeeb3"), strong(body))
-#let cells(widths, head, body) = block(breakable: body.len() > 8 * widths.len(), text(0.9em, table(
+#let cells(widths, head, body) = block(breakable: body.len() > 4 * widths.len(), text(0.9em, table(
   columns: widths.map(width => width * 10.47pt),
   stroke: rule,
   inset: (x: 0.45em, y: 0.42em),
@@ -52,11 +52,12 @@
   block(sticky: true, above: 1.1em, below: 0.65em, width: 100%, par(hanging-indent: 2em, {
     title
     h(1em)
+    box()
     h(1fr)
-    sym.zws
+    sym.wj
     box(text(0.85em, grey, align(right, citation)))
   }))
-  pad(left: 2em, body)
+  if body != all() { pad(left: 2em, body) }
 }
 
 // Mathematics.
@@ -67,6 +68,7 @@
 #let fenced(open, body, close) = math.lr(all(symbol(open), body, symbol(close)))
 #let large(text, below, above, body) = all(math.attach([#symbol(text)], b: below, t: above), body)
 #let running(body) = box(math.equation(body))
+#let tall(body) = box(text(top-edge: "bounds", bottom-edge: "bounds", math.equation(math.display(body))))
 #let lines(..lines) = block(breakable: lines.pos().len() > 4, for (at, line) in lines.pos().enumerate() {
   pad(left: if at > 0 { 1.5em } else { 0em }, math.equation(block: true, line))
 })

@@ -112,6 +112,7 @@ impl Writer {
             Inline::Strong(text) => format!("strong({})", string(text)),
             Inline::Toned(text, Tone::Quiet) => format!("text(grey,{})", string(text)),
             Inline::Toned(text, tone) => format!("toned(\"{}\",strong({}))", tone.colour(), string(text)),
+            Inline::Math(inner) if inner.is_tall() => format!("tall({})", math(inner)),
             Inline::Math(inner) => format!("running({})", math(inner)),
             Inline::Link(text, anchor) => format!("go(\"{}\",{})", anchor.id(self.chapter), string(text)),
             Inline::Target(anchor) => format!("target(\"{}\")", anchor.id(self.chapter)),
