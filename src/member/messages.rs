@@ -25,7 +25,7 @@ pub(crate) fn brief_messages(state: &State, verdict: Verdict, on_reading: Vec<Me
 }
 
 /// Whether a scope limit with no condition refuses the whole kind, as an edition does that repeals it.
-pub(super) fn is_withdrawn(model: &Model) -> bool {
+pub(crate) fn is_withdrawn(model: &Model) -> bool {
     model.limits.iter().map(|&limit| &model.slots[limit]).any(|slot| {
         slot.list.is_none()
             && matches!(&slot.role, Role::Notice(notice) if notice.when.is_none() && notice.checks.is_empty())

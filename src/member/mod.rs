@@ -21,7 +21,7 @@ pub(crate) use json::{
     Checked, FORMAT as JSON_FORMAT, fault_json, member_json, message_json, outcome_json, value_json,
 };
 pub use message::{Level, Message};
-pub(crate) use messages::brief_messages;
+pub(crate) use messages::{brief_messages, is_withdrawn};
 pub(crate) use numeral::quantity;
 pub use outcome::Outcome;
 pub(crate) use outcome::governing;

@@ -11,7 +11,7 @@ use crate::derivation::{StepId, StepRole};
 use crate::engine::Explanation;
 use crate::eval::{CheckVerdict, Verdict};
 use crate::graph::Check;
-use crate::member::{Level, Member, Message, Outcome};
+use crate::member::{Level, Member, Message, Outcome, is_withdrawn};
 use crate::source::Lang;
 use crate::units::number::show_utilization;
 use indexmap::IndexMap;
@@ -50,21 +50,28 @@ pub(super) fn chapter(number: usize, member: &Member, explanation: &Explanation,
     let model = &outcome.model;
     let levels = [&model.member].into_iter().chain(model.lists.iter().map(|list| &list.level));
     let results = levels.flat_map(|level| level.results.keys()).map(|name| &**name).collect();
-    let scribe = Scribe::new(derivation, Outline::new(derivation, results), Notes::new(derivation), options);
+    // Numbers from rules that the edition has repealed would only mislead.
+    let stands = !is_withdrawn(model);
+    let (outline, notes) = match stands {
+        true => (Outline::new(derivation, results), Notes::new(derivation)),
+        false => (Outline::empty(derivation, results), Notes::default()),
+    };
+    let scribe = Scribe::new(derivation, outline, notes, options);
+    let if_stands = |blocks: Vec<Block>| if stands { blocks } else { Vec::new() };
     let (chapter, inputs) = (Chapter { scribe: &scribe, outcome, options, number }, Inputs::new(&scribe, model));
     let pick = |en, ru| options.lang.pick(en, ru);
     let sections = [
         (pick("Inputs", "Исходные данные"), inputs.given(member)),
-        (pick("Defaults assumed", "Принято по умолчанию"), inputs.assumed()),
+        (pick("Defaults assumed", "Принято по умолчанию"), if_stands(inputs.assumed())),
         (pick("Values given in place of derived ones", "Задано вместо расчёта"), inputs.overridden()),
         (pick("Checks", "Результаты проверок"), chapter.checks()),
-        (pick("Results", "Результаты"), chapter.results()),
-        (pick("Drawings", "Схемы и графики"), chapter.figures()),
+        (pick("Results", "Результаты"), if_stands(chapter.results())),
+        (pick("Drawings", "Схемы и графики"), if_stands(chapter.figures())),
         (pick("Calculation", "Расчёт"), chapter.calculation()),
-        (pick("Checks not made", "Проверки, которые не выполнялись"), chapter.checks_not_made()),
+        (pick("Checks not made", "Проверки, которые не выполнялись"), if_stands(chapter.checks_not_made())),
         (pick("Warnings", "Предупреждения"), chapter.warnings()),
         (pick("To confirm by hand", "Подтвердить вручную"), chapter.manual_items()),
-        (pick("What the verdict rests on", "На чём основан вывод"), scribe.grounds()),
+        (pick("What the verdict rests on", "На чём основан вывод"), if_stands(scribe.grounds())),
         (pick("Conclusion", "Заключение"), chapter.conclusion()),
     ];
     let mut blocks = chapter.opening();

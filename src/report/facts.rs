@@ -69,7 +69,6 @@ pub(super) fn compares_numbers(term: &Term) -> bool {
 /// Whether the formula of a yes/no rule is better told as facts than written out.
 pub(super) fn is_logic(term: &Term) -> bool {
     matches!(term.op, Op::Not | Op::Logic(_) | Op::Every | Op::Compare(_) | Op::OneOf | Op::Given(_) | Op::Flag(_))
-        && term.holds().is_some()
 }
 
 /// What a check asks, one demand at a time.
@@ -109,7 +108,13 @@ impl<'a> Facts<'a> {
     /// The fewest facts that settle a condition, whether it holds or not.
     pub fn of(&self, term: &'a Term) -> Vec<Fact<'a>> {
         let fact = |claim, telling| vec![Fact { term, claim, rule: None, telling }];
-        let Some(holds) = term.holds() else { return fact(Claim::Other, true) };
+        let Some(holds) = term.holds() else {
+            let open = term.args.iter().filter(|side| side.value.is_some() && side.holds().is_none());
+            return match (&term.op, step_of(term)) {
+                (Op::Not | Op::Logic(_), _) => open.flat_map(|side| self.of(side)).collect(),
+                (_, step) => fact(step.map_or(Claim::Other, Claim::Stated), true),
+            };
+        };
         match (&term.op, step_of(term)) {
             (Op::Flag(_), _) => Vec::new(),
             (Op::Not, _) => self.of(&term.args[0]),

@@ -33,6 +33,8 @@ pub(super) struct Outline<'a> {
     facts: Facts<'a>,
     results: HashSet<&'a str>,
     pub sections: Vec<Section>,
+    /// Whether one step is shown alone, and must link to all that it uses.
+    pub is_lone: bool,
     /// The number of the entry that shows each step, and that entry's first step.
     pub places: HashMap<StepId, (usize, StepId)>,
     /// For a rule that only renames a value, the step of that value.
@@ -63,7 +65,8 @@ pub(super) fn is_worked_default(step: &Step) -> bool {
 }
 
 impl<'a> Outline<'a> {
-    fn empty(derivation: &'a Derivation, results: HashSet<&'a str>) -> Outline<'a> {
+    /// With no step written.
+    pub fn empty(derivation: &'a Derivation, results: HashSet<&'a str>) -> Outline<'a> {
         let mut items: HashMap<_, Vec<_>> = HashMap::new();
         for (id, step) in derivation.steps.iter().enumerate() {
             if let Some((list, _)) = step.item.filter(|_| step.role == StepRole::Rule || is_worked_default(step)) {
@@ -76,6 +79,7 @@ impl<'a> Outline<'a> {
             facts: Facts::new(derivation),
             results,
             sections: Vec::new(),
+            is_lone: false,
             places: HashMap::new(),
             origins: HashMap::new(),
             repeats: HashMap::new(),
@@ -115,6 +119,7 @@ impl<'a> Outline<'a> {
     /// One step alone, in which every name links to the step that it has in the derivation.
     pub fn of_step(derivation: &'a Derivation, id: StepId) -> Outline<'a> {
         let mut outline = Outline::empty(derivation, HashSet::new());
+        outline.is_lone = true;
         outline.places = (0..derivation.steps.len()).map(|step| (step, (0, step))).collect();
         let reasons = outline.reasons_of(&derivation.steps[id]);
         outline.reasons.insert(id, reasons);

@@ -2,7 +2,7 @@
 
 use super::facts::{Claim, Fact, step_of};
 use super::fit::{chain, running};
-use super::model::{Line, joined, plain, quiet};
+use super::model::{Anchor, Inline, Line, joined, plain, quiet};
 use super::scribe::{Scribe, uncapitalised};
 use crate::derivation::notation::{Math, sign};
 use crate::derivation::{StepId, Term, Value};
@@ -74,6 +74,11 @@ impl Scribe<'_> {
         cited.into_iter().chain(self.notes.marks([source], self.lang)).collect()
     }
 
+    fn mention(&self, id: StepId) -> Inline {
+        let title = uncapitalised(&self.title(self.step(id)));
+        if self.outline.is_lone { Inline::Link(title, Anchor::Step(id)) } else { plain(title) }
+    }
+
     fn fact(&self, fact: &Fact, user: StepId) -> Line {
         let pick = |en, ru| self.lang.pick(en, ru);
         match &fact.claim {
@@ -85,7 +90,7 @@ impl Scribe<'_> {
             &Claim::Stated(id) => {
                 let id = self.outline.origins.get(&id).copied().unwrap_or(id);
                 let step = self.step(id);
-                let mut line = vec![plain(uncapitalised(&self.title(step)))];
+                let mut line = vec![self.mention(id)];
                 if step.value != Value::Flag(true) {
                     line.push(plain(format!(" — {}", step.value.show(self.lang))));
                 }
@@ -107,7 +112,7 @@ impl Scribe<'_> {
                 line
             }
             Claim::Holds(id, behind) => {
-                let mut line = vec![plain(uncapitalised(&self.title(self.step(*id))))];
+                let mut line = vec![self.mention(*id)];
                 if !behind.is_empty() {
                     line.push(plain(" ("));
                     line.extend(joined(behind.iter().map(|fact| self.fact(fact, user)), "; "));

@@ -202,7 +202,8 @@ impl<'a> Scribe<'a> {
             (other, _) => other,
         });
         // The rows that follow say all there is to say about a look-up by words.
-        let is_by_words = matches!(term.op, Op::Lookup(_))
+        let is_by_words = !self.outline.is_lone
+            && matches!(term.op, Op::Lookup(_))
             && term.args.iter().any(|key| matches!(key.value, Some(Value::Word(..) | Value::Flag(_))));
         match result {
             Some(result) if is_by_words && term.args.iter().all(|key| key.args.is_empty()) => vec![result],

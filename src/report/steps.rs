@@ -137,7 +137,7 @@ impl Scribe<'_> {
             (StepRole::Check(..), ..) => formulas.iter().map(|demand| self.demand(demand)).collect(),
             (StepRole::Notice, ..) => Vec::new(),
             (StepRole::Rule, _, Value::Word(..) | Value::Flag(_))
-                if formulas.iter().all(|formula| is_plain_word(formula)) =>
+                if formulas.iter().all(|formula| is_plain_word(formula)) && !self.outline.is_lone =>
             {
                 vec![Block::Paragraph(self.shown(&step.value))]
             }

@@ -86,6 +86,14 @@ fn an_undetermined_member_is_never_called_compliant() {
 }
 
 #[test]
+fn a_withdrawn_kind_shows_no_numbers_of_its_rules() {
+    let folder = folder(BEAM);
+    folder.write("rules/t/gone.yaml", "kind: k\nscope: {gone: {refuse: b, because: {en: Repealed., ru: Отменено.}}}");
+    assert_eq!(write(&folder, "r.md", &[]), 3);
+    assert!(folder.read("r.md").contains("Repealed.") && !folder.read("r.md").contains("87.56"));
+}
+
+#[test]
 fn units_change_forces_and_stresses_but_not_the_verdict() {
     let metric = report(&folder(BEAM), "r.md", &["--units", "kgf"]);
     // 314 mm² at 350 MPa is 109.9 kN; a table stays as it is printed.
@@ -122,10 +130,6 @@ fn what_a_user_writes_stays_text() {
     write(&folder, "r.docx", &[]);
     let xml = document_xml(&folder, "r.docx");
     assert!(roxmltree::Document::parse(&xml).unwrap().descendants().any(|node| node.text() == Some(HOSTILE)));
-
-    if cfg!(feature = "pdf") {
-        assert_eq!(write(&folder, "r.pdf", &[]), 0);
-    }
 }
 
 #[test]
@@ -186,9 +190,7 @@ fn a_formula_too_wide_for_the_page_is_broken_and_keeps_its_brackets() {
 #[test]
 fn the_same_input_gives_the_same_bytes() {
     let (first, second) = (folder(BEAM), folder(BEAM));
-    for name in
-        ["r.html", "r.md", "r.docx", "r.pdf"].into_iter().filter(|&name| cfg!(feature = "pdf") || name != "r.pdf")
-    {
+    for name in ["r.html", "r.md", "r.docx"] {
         write(&first, name, &[]);
         write(&second, name, &[]);
         assert!(bytes(&first, name) == bytes(&second, name), "{name}");
@@ -266,7 +268,16 @@ fn a_pdf_is_a4_with_bookmarks_and_its_own_fonts() {
 
 #[test]
 #[cfg(feature = "pdf")]
-fn the_program_holds_no_font_under_the_gpl() {
+fn a_pdf_takes_any_text_and_is_the_same_each_time() {
+    let member = BEAM.replace("id: B1", &format!("id: '{HOSTILE}\") #panic() //'"));
+    let (first, second) = (folder(&member), folder(&member));
+    assert_eq!([write(&first, "r.pdf", &[]), write(&second, "r.pdf", &[])], [0, 0]);
+    assert!(bytes(&first, "r.pdf") == bytes(&second, "r.pdf"));
+}
+
+#[test]
+#[cfg(feature = "pdf")]
+fn a_build_with_pdf_holds_no_font_under_the_gpl() {
     let program = std::fs::read(env!("CARGO_BIN_EXE_normtrace")).unwrap();
     let program = String::from_utf8_lossy(&program);
     // A font holds its own name in UTF-16.
