@@ -206,7 +206,7 @@ impl Writer<'_> {
         let lead = match (role, term.holds()) {
             (ConditionRole::Applies, Some(true)) => pick("applies, as", "применяется, так как"),
             (ConditionRole::Applies, Some(false)) => {
-                pick("does not apply, as it needs", "не применяется, так как требует")
+                pick("does not apply, as this is false:", "не применяется, так как не выполнено условие:")
             }
             (ConditionRole::Overridden, _) => pick("overridden:", "перекрыто другим исключением:"),
             (_, Some(true)) => pick("because", "так как"),

@@ -2,7 +2,7 @@
 
 use super::Kind;
 use crate::eval::{Given, Machine, Program, Untraced};
-use crate::graph::check_kind;
+use crate::graph::{check_book, check_kind};
 use crate::member::{Level, Member, Message, Outcome, bind};
 use crate::pack::{Book, Pack, PackFolder};
 use crate::source::{Diagnostic, Error, Faults, Span, did_you_mean, text};
@@ -121,7 +121,13 @@ impl Engine {
             ));
         }
         self.packs.get(name.into(), || {
-            Pack::load(folder, |import, span| self.pack_within(import, Some(span), &chain)).map(Arc::new)
+            let (pack, mut faults) = Pack::load(folder, |import, span| self.pack_within(import, Some(span), &chain))?;
+            let pack = Arc::new(pack);
+            // The built-in packs are checked whole by the tests. One on disk may have just been edited.
+            if folder.path.is_some() {
+                check_book(&Arc::new(Book::despite(&pack, pack.manifest.default_edition(), &mut faults)), &mut faults);
+            }
+            faults.or(pack)
         })
     }
 

@@ -56,6 +56,17 @@ pub(super) struct Checker<'a> {
     pub lenient: bool,
 }
 
+/// Finds the faults in every kind and table of the book's own pack.
+pub(crate) fn check_book(book: &Arc<Book>, faults: &mut Faults) {
+    let kinds = book.layers[0].groups.iter().filter(|(_, group)| group.is_kind);
+    for (name, group, span) in kinds.filter_map(|(name, group)| Some((name, group, group.span.as_ref()?))) {
+        faults.take(check_kind(book, name, group, span));
+    }
+    for table in book.layers[0].tables.values() {
+        super::Table::compile(table, &mut Default::default(), faults);
+    }
+}
+
 pub(crate) fn check_kind(book: &Arc<Book>, name: &str, group: &Group, span: &Span) -> Result<Model, Error> {
     let model = Model {
         name: format!("{}.{name}", book.pack.name).into(),
@@ -308,13 +319,17 @@ impl Checker<'_> {
     /// Reports a node that is not of the `wanted` type.
     pub(super) fn require(&mut self, node: &Node, wanted: &Type) {
         if wanted.join(&node.ty).is_none() {
-            self.wrong_type(node, wanted.describe());
+            let code = if wanted.is_numeric() && node.ty.is_numeric() { "wrong-dimension" } else { "wrong-type" };
+            self.unexpected(code, node, wanted.describe());
         }
     }
 
     pub(super) fn wrong_type(&mut self, node: &Node, wanted: Text) {
+        self.unexpected("wrong-type", node, wanted);
+    }
+
+    fn unexpected(&mut self, code: &'static str, node: &Node, wanted: Text) {
         let found = node.ty.describe();
-        let code = if matches!(node.ty, Type::Number(_)) { "wrong-dimension" } else { "wrong-type" };
         let message = text!(
             "expected {wanted}, and found {found}",
             "ожидается {wanted}, а получено: {found}",

@@ -187,6 +187,14 @@ impl<'a> Flattener<'a> {
             );
             return None;
         }
+        // A misspelt name would bind or omit nothing, and the group would silently use its own.
+        for Scalar { text: name, span } in using.with.iter().map(|(name, _)| name).chain(&using.omit) {
+            let own = || group.inputs.keys().chain(group.rules.keys());
+            if !own().any(|own| own == name) && !self.book.mentions_elsewhere(name, span) {
+                let message = text!("no rule has or uses `{name}`", "имя `{name}` не встречается ни в одном правиле");
+                faults.push(Diagnostic::new("unknown-name", message).at(span).help(did_you_mean(name, own())));
+            }
+        }
         self.budget -= 1;
         self.open.push(group);
         Some(group)

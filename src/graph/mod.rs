@@ -18,7 +18,7 @@ mod tree;
 mod types;
 
 pub(crate) use builtin::Builtin;
-pub(crate) use checker::{check_kind, too_large};
+pub(crate) use checker::{check_book, check_kind, too_large};
 pub(crate) use model::*;
 pub(crate) use ruler::{Ruler, weigh};
 pub(crate) use table::{Cell, Miss, Scale, Table};

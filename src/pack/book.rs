@@ -34,11 +34,12 @@ pub(crate) struct Pack {
 }
 
 impl Pack {
-    /// `import` loads another pack by name.
+    /// `import` loads another pack by name. Faults that leave every file readable come with the pack, so that its
+    /// formulas can be checked in the same run.
     pub fn load(
         folder: &PackFolder,
         mut import: impl FnMut(&str, &Span) -> Result<Arc<Pack>, Error>,
-    ) -> Result<Pack, Error> {
+    ) -> Result<(Pack, Faults), Error> {
         let manifest = Manifest::read(folder)?;
         let imports = manifest.imports.iter().map(|(name, span)| import(name, span)).collect::<Result<_, _>>()?;
         let files = folder.files(|part| matches!(part, Part::Rules | Part::Edition(_)))?;
@@ -53,8 +54,12 @@ impl Pack {
         let mut base = Layer::default();
         let mut editions: IndexMap<_, _> =
             manifest.editions.keys().map(|name| (name.clone(), Layer::default())).collect();
+        let mut readable = true;
         for (path, file) in &files {
-            let Some(node) = yaml::parse(file, &mut reader.faults) else { continue };
+            let Some(node) = yaml::parse(file, &mut reader.faults) else {
+                readable = false;
+                continue;
+            };
             match Part::of(path) {
                 Part::Edition(name) => match editions.get_mut(name) {
                     Some(layer) => reader.file(&node, layer),
@@ -71,7 +76,7 @@ impl Pack {
         }
         let pack = Pack { name, folder: folder.clone(), manifest, imports, files, base, editions, citations, words };
         pack.check_documents(&mut faults);
-        faults.or(pack)
+        if readable { Ok((pack, faults)) } else { faults.or((pack, Faults::default())) }
     }
 
     /// This pack and all that it imports, each once.
@@ -151,18 +156,24 @@ impl Book {
             return Err(pack.manifest.unknown_edition(edition).into());
         }
         let mut faults = Faults::default();
+        let book = Book::despite(pack, edition, &mut faults);
+        faults.or(book)
+    }
+
+    /// The book of an edition that exists, whatever faults it has.
+    pub fn despite(pack: &Arc<Pack>, edition: &str, faults: &mut Faults) -> Book {
         let mut layers = IndexMap::new();
         for each in pack.with_imports() {
             let chosen = if each.editions.contains_key(edition) { edition } else { each.manifest.default_edition() };
             let others = each.editions.iter().filter(|(name, _)| *name != chosen).map(|(_, layer)| layer);
-            let layer = each.base.under(each.editions.get(chosen), others, &mut faults);
-            layer.groups.values().for_each(|group| check_complete(group, &mut faults));
+            let layer = each.base.under(each.editions.get(chosen), others, faults);
+            layer.groups.values().for_each(|group| check_complete(group, faults));
             for table in layer.tables.values().filter(|table| table.sheets.is_empty()) {
                 faults.push(lacks(&table.about, "cells"));
             }
             layers.insert(each.name.clone(), layer);
         }
-        faults.or(Book { pack: pack.clone(), edition: edition.into(), layers })
+        Book { pack: pack.clone(), edition: edition.into(), layers }
     }
 
     pub fn edition(&self) -> &Edition {
@@ -175,6 +186,18 @@ impl Book {
             Some((pack, name)) => get(self.layers.get(pack)?, name),
             None => self.layers.get(from).and_then(|layer| get(layer, name)).or_else(|| get(&self.layers[0], name)),
         }
+    }
+
+    /// Whether a name is written anywhere in the rule files but at `span`.
+    pub fn mentions_elsewhere(&self, name: &str, span: &Span) -> bool {
+        let in_name = |c: char| c.is_ascii_alphanumeric() || c == '_';
+        self.pack.with_imports().iter().flat_map(|pack| &pack.files).any(|(_, file)| {
+            let mut places = file.text.match_indices(name).map(|(at, _)| at);
+            places.any(|at| {
+                let is_it = file.path == span.file.path && span.range().contains(&at);
+                !is_it && !file.text[..at].ends_with(in_name) && !file.text[at + name.len()..].starts_with(in_name)
+            })
+        })
     }
 
     /// Whether any group has an exception of this name that stands apart from its rule.

@@ -3,7 +3,7 @@
 use super::disk::{MAX_FILE_SIZE, too_large};
 use super::events::{Event, Scan, Sort};
 use super::{Diagnostic, Error, Faults, Node, Scalar, SourceFile, Span, Stored, text};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 /// How deep lists and mappings may nest.
@@ -178,9 +178,12 @@ impl<'a> Scanner<'a> {
                 value => entries.push((key, value)),
             }
         }
-        self.refuse_duplicates(&entries);
+        if self.refuse_duplicates(&entries) {
+            let mut seen = HashSet::new();
+            entries.retain(|(key, _)| seen.insert(key.text.clone()));
+        }
         if !merged.is_empty() {
-            let mut seen: std::collections::HashSet<_> = entries.iter().map(|(key, _)| key.text.clone()).collect();
+            let mut seen: HashSet<_> = entries.iter().map(|(key, _)| key.text.clone()).collect();
             for map in &merged {
                 entries.extend(map.entries()?.iter().filter(|(key, _)| seen.insert(key.text.clone())).cloned());
             }
@@ -189,7 +192,8 @@ impl<'a> Scanner<'a> {
         Ok(Node::Map(entries, span))
     }
 
-    fn refuse_duplicates(&mut self, entries: &[(Scalar, Node)]) {
+    /// Whether there are any.
+    fn refuse_duplicates(&mut self, entries: &[(Scalar, Node)]) -> bool {
         let mut keys: Vec<&Scalar> = entries.iter().map(|(key, _)| key).collect();
         keys.sort_by(|a, b| a.text.cmp(&b.text));
         for pair in keys.windows(2).filter(|pair| pair[0].text == pair[1].text) {
@@ -201,6 +205,7 @@ impl<'a> Scanner<'a> {
                     .help(text!("remove or rename one of them", "удалите или переименуйте один из них")),
             );
         }
+        keys.windows(2).any(|pair| pair[0].text == pair[1].text)
     }
 
     fn alias(&mut self, anchor: usize, span: &Span, depth: usize) -> Result<Node, Diagnostic> {

@@ -41,7 +41,7 @@ const BAD_PACKS: &[(&str, &str)] = &[
     ("bad_band", "inputs:\n  x: {range: positive}"),
     ("nested_list", "inputs:\n  a:\n    fields:\n      b: {fields: {c: {}}}"),
     ("yaml_syntax", "rules:\n  x: {value: 1"),
-    ("several_at_once", "rules:\n  x: {value: y}\n  z: {value: 1 m + 1 s}"),
+    ("several_at_once", "rules:\n  x: {value: y, unti: m}\n  z: {value: 1 m + 1 s}\n  z: {value: 1}"),
 ];
 
 const BAD_CELLS: &[(&str, &str)] = &[
@@ -83,6 +83,14 @@ fn a_fault_in_a_member_has_its_place_and_a_remedy() {
     let folder = Folder::with_kind("inputs:\n  b: {unit: mm}\n  layers: {fields: {h: {unit: mm}}}");
     let shown = BAD_MEMBERS.iter().map(|(name, member)| format!("# {name}\n{}", refusal(&folder, member)));
     insta::assert_snapshot!(shown.collect::<String>());
+}
+
+#[test]
+fn a_misspelt_binding_and_a_fault_in_another_kind_are_found() {
+    let folder = Folder::with_kind("apply:\n  again: {group: g, with: {hieght: 2}}");
+    folder.write("rules/t/g.yaml", "group: g\ninputs: {height: {}}");
+    folder.write("rules/t/other.yaml", "kind: other\nrules:\n  x: {value: 1 m + 1}");
+    insta::assert_snapshot!(refusal(&folder, "kind: t.k"));
 }
 
 #[test]
