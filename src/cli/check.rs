@@ -54,6 +54,16 @@ pub(super) fn ending(path: &Path) -> String {
 }
 
 impl Options {
+    /// In `check a.csv --keep b.csv`, the second file would go unchecked.
+    fn refuse_kept_files(&self) -> Result<(), Diagnostic> {
+        let is_a_file = |name: &&String| name.contains('.') && Path::new(name).is_file();
+        let Some(name) = self.reading.keep.iter().flatten().find(is_a_file) else { return Ok(()) };
+        let message =
+            text!("`--keep` takes columns, and {name} is a file", "`--keep` принимает столбцы, а {name} — файл");
+        Err(Diagnostic::new("bad-option", message)
+            .help(text!("put `--keep` after the files", "поставьте `--keep` после файлов")))
+    }
+
     /// Nothing for text.
     fn export(&self) -> Result<Option<Export>, Diagnostic> {
         let ending = self.output.as_deref().map(ending).unwrap_or_default();
@@ -118,6 +128,7 @@ impl Sink for Output<'_> {
 pub(super) fn run(engine: &Engine, options: &Options, terminal: &mut Terminal) -> Result<Status, Error> {
     let (export, path, lang) = (options.export()?, options.output.as_deref(), terminal.lang);
     path.iter().try_for_each(|path| disk::refuse_overwriting(&options.files, path))?;
+    options.refuse_kept_files()?;
     let opened = options.files.iter().map(|file| Source::open(engine, Input::path(file)?, &options.reading));
     let sources: Vec<Source> =
         opened.filter_map(|source| source.map_err(|error| terminal.faults(&error)).ok()).collect();

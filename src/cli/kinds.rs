@@ -106,9 +106,15 @@ pub(super) fn new(engine: &Engine, options: &NewOptions, terminal: &mut Terminal
         return Err(already_there(path).into());
     }
     let (kind, lang) = (&options.kind, terminal.lang);
+    let ending = options.output.as_deref().map(super::check::ending).unwrap_or_default();
+    if ["csv", "tsv", "xls", "ods", "json"].contains(&&*ending) {
+        let message = text!("a template cannot be written as .{ending}", "заготовку нельзя записать в .{ending}");
+        let help = text!("end the name with .yaml or .xlsx", "дайте имени окончание .yaml или .xlsx");
+        return Err(Diagnostic::new("wrong-format", message).help(help).into());
+    }
     let model = engine.kind(kind, None)?.model;
     let idle = engine.idle_examples(&model);
-    if let Some(path) = options.output.as_ref().filter(|path| super::check::ending(path) == "xlsx") {
+    if let Some(path) = options.output.as_ref().filter(|_| ending == "xlsx") {
         disk::write_whole(path, &schedule::template(&model, &idle, lang)?)?;
         return Ok(Status::Success);
     }

@@ -9,8 +9,9 @@ use crate::pack::Raised;
 const MAX_LENGTH: usize = 400;
 
 pub(crate) struct Signer {
-    /// The notices, other than manual items, and the results.
-    watched: Vec<(SlotId, Option<ListId>)>,
+    /// The notices, other than manual items, and the results: of the member, and of the items of lists.
+    of_member: Vec<SlotId>,
+    of_items: Vec<SlotId>,
     inputs: Vec<Watched>,
     /// The texts that print a list or a record, of which a cause holds only the address.
     opaque: Vec<NodeId>,
@@ -25,13 +26,26 @@ struct Watched {
     is_foreign: bool,
 }
 
+impl Watched {
+    /// Nothing unless it is given and not used, or has taken a default that is not on the safe side.
+    #[inline]
+    fn section(&self, state: &State, item: Option<f64>) -> Option<u64> {
+        match state.is_given(self.id, item) {
+            true => (self.is_foreign || state.slot(self.given, item).is_none()).then_some(5),
+            false => state.slot(self.favourable?, item).filter(|raw| raw.is_finite()).map(|_| 6),
+        }
+    }
+}
+
 impl Signer {
-    pub fn new(model: &Model) -> Signer {
+    /// For members that give no inputs but those that `may_be_given`.
+    pub fn new(model: &Model, may_be_given: impl Fn(InputId) -> bool) -> Signer {
         let is_watched = |role: &Role| matches!(role, Role::Notice(notice) if notice.raise.raised != Raised::Manual);
         let notices = (0..model.slots.len()).filter(|&slot| is_watched(&model.slots[slot].role));
         let levels = [&model.member].into_iter().chain(model.lists.iter().map(|list| &list.level));
         let results = levels.flat_map(|level| level.results.values().copied());
-        let inputs = model.inputs.iter().enumerate().map(|(id, input)| Watched {
+        let inputs = model.inputs.iter().enumerate().filter(|&(id, input)| input.favourable || may_be_given(id));
+        let inputs = inputs.map(|(id, input)| Watched {
             id,
             list: input.list,
             given: input.given,
@@ -46,8 +60,8 @@ impl Signer {
                 opaque.extend(raising.placeholders.iter().any(|(_, ty, _)| is_compound(ty)).then_some(node.id));
             });
         }
-        let watched = notices.chain(results).map(|slot| (slot, model.slots[slot].list)).collect();
-        Signer { watched, inputs: inputs.collect(), opaque }
+        let (of_member, of_items) = notices.chain(results).partition(|&slot| model.slots[slot].list.is_none());
+        Signer { of_member, of_items, inputs: inputs.collect(), opaque }
     }
 
     /// Appends the signature of a run to `key`. Nothing if it has none.
@@ -57,14 +71,19 @@ impl Signer {
             section << 56 | (item.map_or(0, |item| state.position_of(item)) as u64) << 32 | index as u64
         };
         key.push(entry(1, verdict as usize, None));
-        for &(slot, list) in &self.watched {
-            each_holder(state, list, |item| match state.slot(slot, item) {
-                Some(value) if value.is_nan() && !value::is_not_applicable(value) => {
-                    key.push(entry(2, slot, item));
-                    self.cause(state, value, key)
-                }
-                _ => Some(()),
-            })?;
+        let undetermined = |slot, item| {
+            let value = state.slot(slot, item).filter(|&value| value.is_nan() && !value::is_not_applicable(value))?;
+            Some((entry(2, slot, item), value))
+        };
+        for (place, value) in self.of_member.iter().filter_map(|&slot| undetermined(slot, None)) {
+            key.push(place);
+            self.cause(state, value, key)?;
+        }
+        for &slot in &self.of_items {
+            for (place, value) in state.holders(model.slots[slot].list).filter_map(|item| undetermined(slot, item)) {
+                key.push(place);
+                self.cause(state, value, key)?;
+            }
         }
         for (index, check) in model.checks.iter().enumerate() {
             // Where a scope limit holds, its own cause is the one that is told.
@@ -83,18 +102,11 @@ impl Signer {
             self.cause(state, value, key)?;
         }
         for input in &self.inputs {
-            each_holder(state, input.list, |item| {
-                let is_told = match state.is_given(input.id, item) {
-                    true => (input.is_foreign || state.slot(input.given, item).is_none()).then_some(5),
-                    false => input
-                        .favourable
-                        .and_then(|slot| state.slot(slot, item))
-                        .filter(|raw| raw.is_finite())
-                        .map(|_| 6),
-                };
-                key.extend(is_told.map(|section| entry(section, input.id, item)));
-                Some(())
-            })?;
+            let told = |item| input.section(state, item).map(|section| entry(section, input.id, item));
+            match input.list {
+                None => key.extend(told(None)),
+                list => key.extend(state.holders(list).filter_map(told)),
+            }
         }
         (key.len() <= MAX_LENGTH).then_some(())
     }
@@ -126,14 +138,5 @@ impl Signer {
         key.push(sort);
         key.extend(numbers.map(|number| number as u64).into_iter().chain(values.iter().map(|value| value.to_bits())));
         Some(())
-    }
-}
-
-/// As [`State::holders`], with no iterator for the common slot of the member itself.
-#[inline(always)]
-fn each_holder(state: &State, list: Option<ListId>, mut visit: impl FnMut(Option<f64>) -> Option<()>) -> Option<()> {
-    match list {
-        None => visit(None),
-        Some(list) => state.items(list).iter().try_for_each(|&item| visit(Some(item))),
     }
 }

@@ -56,7 +56,11 @@ impl Run<'_> {
 
 /// A spreadsheet would run a cell that begins with one of these signs as a formula.
 fn as_text(text: &str) -> Cow<'_, str> {
-    if text.starts_with(['=', '+', '-', '@', '\t', '\r']) { format!("'{text}").into() } else { text.into() }
+    if matches!(text.as_bytes(), [b'=' | b'+' | b'-' | b'@' | b'\t' | b'\r', ..]) {
+        format!("'{text}").into()
+    } else {
+        text.into()
+    }
 }
 
 struct Csv<'a> {

@@ -40,7 +40,8 @@ pub(super) struct Header {
 }
 
 fn reserved_column(row: &Row, headings: &[&str]) -> Option<usize> {
-    let folded: Vec<_> = row.filled().map(|(column, cell)| (column, fold(cell))).collect();
+    let folded: Vec<_> =
+        row.filled().filter(|(_, cell)| cell.len() <= MAX_HEADING).map(|(column, cell)| (column, fold(cell))).collect();
     headings
         .iter()
         .map(|heading| fold(heading))
@@ -117,7 +118,15 @@ impl Header {
                 }
             }
         }
+        let below = rows.iter().find(|below| below.number > header.end);
+        header.end = below.filter(|below| header.is_numbered_by(below)).map_or(header.end, |below| below.number);
         Header { headings: headings.into(), score: inputs + reserved.iter().flatten().count(), ..header }
+    }
+
+    /// Printed tables number their columns. Only a number in place of the kind shows that such a row is no member.
+    fn is_numbered_by(&self, row: &Row) -> bool {
+        self.column(Reserved::Kind).is_some_and(|kind| !row.cell(kind).is_empty())
+            && row.filled().zip(1..).all(|((_, cell), number)| cell.parse() == Ok(number))
     }
 
     /// A heading merged over both rows is in both.

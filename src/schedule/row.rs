@@ -3,7 +3,7 @@
 use crate::member::spelling::tidy;
 use crate::source::Diagnostic;
 
-pub(super) const MAX_COLUMNS: usize = 4096;
+pub(super) const MAX_COLUMNS: usize = 1024;
 
 /// What a workbook knows of a cell, beyond its text.
 #[derive(Clone, Copy, Debug, PartialEq)]

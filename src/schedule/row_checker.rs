@@ -9,9 +9,9 @@ use super::row::{Row, Stored};
 use super::table::Table;
 use crate::engine::Kind;
 use crate::eval::{Given, Machine, Untraced, value};
-use crate::graph::{Input, Model};
+use crate::graph::{Input, Model, Owner, Role, SlotId};
 use crate::member::{Level, Message, Outcome, Signer, brief_messages, governing, numeral, typed, typed_unit};
-use crate::pack::Sort;
+use crate::pack::{Raised, Sort};
 use crate::source::Lang;
 use crate::units::Unit;
 use foldhash::HashMap;
@@ -106,8 +106,17 @@ pub(super) struct RowChecker<'a> {
     notes: Vec<Message>,
     noted: Vec<usize>,
     signer: Signer,
+    notices: Vec<SlotId>,
     key: Vec<u64>,
     remembered: HashMap<Vec<u64>, Arc<Remarks>>,
+}
+
+/// A row shows no manual items, but one that reads a value may be all that uses an input.
+fn telling_notices(model: &Model) -> Vec<SlotId> {
+    let is_manual =
+        |slot: SlotId| matches!(&model.slots[slot].role, Role::Notice(notice) if notice.raise.raised == Raised::Manual);
+    let reads = |slot: SlotId| model.graph.neighbors(Owner::Slot(slot)).next().is_some();
+    model.member.notices.iter().copied().filter(|&slot| !is_manual(slot) || reads(slot)).collect()
 }
 
 impl<'a> RowChecker<'a> {
@@ -122,6 +131,9 @@ impl<'a> RowChecker<'a> {
                 Column::Other => {}
             }
         }
+        let signer = Signer::new(model, |input| {
+            cells.iter().any(|reader| reader.target.input == input) || model.inputs[input].items().is_some()
+        });
         let is_on_edition = |message: &&Message| message.code == "edition" && message.is_urgent();
         RowChecker {
             table,
@@ -136,7 +148,8 @@ impl<'a> RowChecker<'a> {
             on_edition: first.messages.iter().filter(is_on_edition).cloned().collect(),
             notes,
             noted: Vec::new(),
-            signer: Signer::new(model),
+            signer,
+            notices: telling_notices(model),
             key: Vec::new(),
             remembered: HashMap::default(),
         }
@@ -147,7 +160,7 @@ impl<'a> RowChecker<'a> {
         self.read(row)?;
         let (model, table) = (self.model, self.table);
         self.machine.evaluate(&self.given);
-        model.member.notices.iter().for_each(|&notice| self.machine.demand(notice));
+        self.notices.iter().for_each(|&notice| self.machine.demand(notice));
         let state = &self.machine.state;
         let summary = state.summary();
         self.key.clear();

@@ -8,12 +8,14 @@ use super::{Input, ReadOptions};
 use crate::engine::Engine;
 use crate::member::spelling::{fold, tidy};
 use crate::member::{Member, MemberFile};
-use crate::source::{Diagnostic, Error, Scalar, did_you_mean, encoding, text};
+use crate::source::{Diagnostic, Error, Scalar, Text, did_you_mean, encoding, text};
 use encoding_rs::Encoding;
 use std::path::Path;
 
 /// The most rows that [`members`] holds in memory.
 const MAX_MEMBERS: usize = 100_000;
+/// The most sheets that are searched for a header.
+const MAX_SHEETS: usize = 50;
 
 pub(crate) enum Source {
     Members(MemberFile),
@@ -162,19 +164,28 @@ fn workbook_table(engine: &Engine, input: &Input, options: &ReadOptions) -> Resu
             "several sheets of {name} hold members: {sheets}",
             "элементы есть на нескольких листах {name}: {sheets}"
         );
-        let help = text!("choose one with `--sheet`", "выберите один через `--sheet`");
-        return Err(Diagnostic::new("several-sheets", message).help(help).into());
+        return Err(Diagnostic::new("several-sheets", message).help(choose_sheet()).into());
     }
     let (_, sheet, cells, header) =
         found.into_iter().rev().max_by_key(|(score, ..)| *score).ok_or_else(|| no_members(&input.name))?;
     Table::new(engine, format!("{}[{sheet}]", input.name), cells, header, options)
 }
 
+fn choose_sheet() -> Text {
+    text!("choose one with `--sheet`", "выберите один через `--sheet`")
+}
+
 /// The one that is asked for, or else all that are visible.
 fn chosen_sheets(book: &Workbook, wanted: Option<&str>) -> Result<Vec<String>, Diagnostic> {
     let sheets = book.sheets();
     let Some(wanted) = wanted else {
-        return Ok(sheets.into_iter().filter_map(|(name, is_visible)| is_visible.then_some(name)).collect());
+        let visible: Vec<_> = sheets.into_iter().filter_map(|(name, is_visible)| is_visible.then_some(name)).collect();
+        let message = text!("the workbook has more than {MAX_SHEETS} sheets", "в книге больше {MAX_SHEETS} листов");
+        return if visible.len() <= MAX_SHEETS {
+            Ok(visible)
+        } else {
+            Err(Diagnostic::new("too-large", message).help(choose_sheet()))
+        };
     };
     let names = || sheets.iter().map(|(name, _)| name);
     let found = (names().find(|name| *name == wanted))

@@ -105,6 +105,7 @@ impl Table {
         RowPlaces::new(&self.name, row.number, row.cells.iter(), &self.header.headings)
     }
 
+    #[inline]
     pub(super) fn reserved<'a>(&self, row: &'a Row, key: Reserved) -> &'a str {
         self.header.column(key).map_or("", |column| row.cell(column))
     }

@@ -18,8 +18,10 @@ const MAX_CELLS: usize = 10_000_000;
 const MAX_STYLE_TAGS: usize = 400_000;
 
 fn too_large(name: &str) -> Diagnostic {
-    let message =
-        text!("the workbook {name} is too large when unpacked", "книга {name} слишком велика в распакованном виде");
+    let message = text!(
+        "the workbook {name} is too large when unpacked, or has more than {MAX_COLUMNS} columns",
+        "книга {name} слишком велика в распакованном виде или в ней больше {MAX_COLUMNS} столбцов"
+    );
     Diagnostic::new("too-large", message).help(text!(
         "save the sheet as CSV, which may be of any length",
         "сохраните лист в CSV: его длина не ограничена"
