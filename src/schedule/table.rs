@@ -42,6 +42,8 @@ struct Marks {
     point: bool,
 }
 
+type KindAndEdition = (Arc<str>, String);
+
 pub(crate) struct Table {
     /// With the sheet's.
     pub(super) name: String,
@@ -52,8 +54,7 @@ pub(crate) struct Table {
     pub(super) keeps_all: bool,
     cells: Cells,
     marks: OnceLock<Marks>,
-    /// By kind and edition.
-    plans: Mutex<HashMap<(Arc<str>, String), Arc<Plan>>>,
+    plans: Mutex<HashMap<KindAndEdition, Arc<Plan>>>,
 }
 
 impl Table {

@@ -5,7 +5,7 @@ use super::export::COLUMNS;
 use super::line::{Line, Standing};
 use super::run::{Form, Run, Sink};
 use super::xlsx_style::{
-    centred, coloured, fit_row, heading, input_heading, unwritten, wrapping, write_header, write_text,
+    centred, coloured, fit_row, heading, input_heading, plain, unwritten, wrapping, write_header, write_text,
 };
 use super::xlsx_summary;
 use crate::derivation::Value;
@@ -213,7 +213,7 @@ fn write_cell(sheet: &mut Worksheet, place: (u32, u16), cell: &Cell, lang: Lang)
             fit_row(sheet, place.0, &[(text, MESSAGES_WIDTH - 5)])?;
             write_text(sheet, place, text, &wrapping())
         }
-        Cell::Text(text) => write_text(sheet, place, text, &Format::new()),
+        Cell::Text(text) => write_text(sheet, place, text, &plain()),
         Cell::Verdict(standing) => write_text(sheet, place, standing.label().get(lang), &coloured(*standing)),
         &Cell::Utilization(value, standing) => {
             write_utilization(sheet, place, value, standing.map_or_else(centred, coloured))

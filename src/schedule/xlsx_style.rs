@@ -76,12 +76,17 @@ pub(super) fn fit_row(sheet: &mut Worksheet, row: u32, texts: &[(&str, usize)]) 
     Ok(())
 }
 
+/// In a tall row, every cell starts level with the first line of the longest.
+pub(super) fn plain() -> Format {
+    Format::new().set_align(FormatAlign::Top)
+}
+
 pub(super) fn centred() -> Format {
-    Format::new().set_align(FormatAlign::Center)
+    plain().set_align(FormatAlign::Center)
 }
 
 pub(super) fn wrapping() -> Format {
-    Format::new().set_text_wrap().set_align(FormatAlign::Top)
+    plain().set_text_wrap()
 }
 
 /// Writes the first row, and freezes it with the first `frozen` columns.

@@ -4,10 +4,10 @@ use super::Source;
 use super::line::Standing;
 use super::tally::Tally;
 use super::xlsx_results::write_utilization;
-use super::xlsx_style::{centred, coloured, fit_row, heading_format, wrapping, write_text};
+use super::xlsx_style::{centred, coloured, fit_row, heading_format, plain, wrapping, write_text};
 use crate::member::Level;
 use crate::source::Lang;
-use rust_xlsxwriter::{Format, FormatAlign, Worksheet, XlsxError};
+use rust_xlsxwriter::{Format, Worksheet, XlsxError};
 
 const WIDTHS: [u8; 4] = [20, 16, 22, 110];
 
@@ -63,13 +63,13 @@ impl Summary<'_> {
         }
         for worst in &tally.worst {
             self.row += 1;
-            write_text(self.sheet, (self.row, 0), &worst.id, &Format::new())?;
+            write_text(self.sheet, (self.row, 0), &worst.id, &plain())?;
             self.verdict(1, worst.standing)?;
             worst
                 .utilization
                 .iter()
                 .try_for_each(|&value| write_utilization(self.sheet, (self.row, 2), value, centred()))?;
-            write_text(self.sheet, (self.row, 3), &worst.governing, &Format::new())?;
+            write_text(self.sheet, (self.row, 3), &worst.governing, &plain())?;
         }
         Ok(())
     }
@@ -81,17 +81,11 @@ impl Summary<'_> {
                 lang.pick(["First member", "Members", "About"], ["Первый элемент", "Элементов", "Величина"]);
             self.header(&[first, count, subject, level.heading_for_many(lang)])?;
         }
-        let top = Format::new().set_align(FormatAlign::Top);
         for group in groups {
             self.row += 1;
-            write_text(self.sheet, (self.row, 0), &group.first, &top)?;
-            self.sheet.write_number_with_format(
-                self.row,
-                1,
-                group.count as f64,
-                &centred().set_align(FormatAlign::Top),
-            )?;
-            write_text(self.sheet, (self.row, 2), &group.message.subject, &top)?;
+            write_text(self.sheet, (self.row, 0), &group.first, &plain())?;
+            self.sheet.write_number_with_format(self.row, 1, group.count as f64, &centred())?;
+            write_text(self.sheet, (self.row, 2), &group.message.subject, &plain())?;
             let text = group.message.in_full(lang);
             fit_row(self.sheet, self.row, &[(&text, usize::from(WIDTHS[3]) - 10)])?;
             write_text(self.sheet, (self.row, 3), &text, &wrapping())?;
