@@ -5,6 +5,7 @@ use crate::eval::{FrameId, Site, State, Trace};
 use crate::graph::{Choice, FunctionId, LocalId, Node, Op, Owner, Role, SlotId};
 use crate::pack::{About, Shape};
 use std::collections::HashMap;
+use std::sync::Arc;
 
 /// Where in the trace a node is read.
 #[derive(Clone, Copy)]
@@ -98,6 +99,8 @@ impl<'a> Builder<'a> {
             case: None,
             conditions: Vec::new(),
             formula: None,
+            dead_end: None,
+            parts: Vec::new(),
             value,
             reasons: Vec::new(),
         }
@@ -195,13 +198,13 @@ impl<'a> Builder<'a> {
             Op::When => {
                 let term = self.whole_term(&node.args[0], place).0;
                 let holds = term.holds() == Some(true);
-                step.conditions.push(Condition { role: ConditionRole::Applies, term, title: None, source: None });
+                step.conditions.push(Condition::alone(ConditionRole::Applies, term));
                 holds.then(|| &node.args[1])
             }
             &Op::Supplied(input) => {
                 if let Op::Logic(_) = node.args[0].op {
                     let term = self.whole_term(&node.args[0], place).0;
-                    step.conditions.push(Condition { role: ConditionRole::Case, term, title: None, source: None });
+                    step.conditions.push(Condition::alone(ConditionRole::Case, term));
                 }
                 let given = self.raw(&node.args[0], place);
                 if given == 1.0 {
@@ -220,9 +223,9 @@ impl<'a> Builder<'a> {
                 locals.iter().zip(&node.args).for_each(|(&local, value)| self.part(local, value, place, step));
                 node.args.last()
             }
-            Op::NoCase | Op::Needs(_) => None,
-            Op::Raise(_) => {
+            Op::NoCase | Op::Needs(_) | Op::Raise(_) => {
                 node.args.iter().for_each(|arg| drop(self.whole_term(arg, place)));
+                step.dead_end = Some(node.op.clone());
                 None
             }
             _ => {
@@ -241,7 +244,7 @@ impl<'a> Builder<'a> {
     }
 
     /// Notes each condition that was tested, and gives the case taken if one was.
-    fn choice<'n>(&mut self, node: &'n Node, choice: &Choice, place: Place, step: &mut Step) -> Option<&'n Node> {
+    fn choice<'n>(&mut self, node: &'n Node, choice: &Arc<Choice>, place: Place, step: &mut Step) -> Option<&'n Node> {
         let holds: Vec<f64> = (0..choice.cases.len()).map(|case| self.raw(&node.args[2 * case], place)).collect();
         let mut standing = Vec::new();
         for (index, case) in choice.cases.iter().enumerate() {
@@ -252,6 +255,7 @@ impl<'a> Builder<'a> {
                 term: self.whole_term(&node.args[2 * index], place).0,
                 title: case.title.clone(),
                 source: Some(Source { provenance: case.source.clone(), span: case.span.clone() }),
+                among: Some((choice.clone(), index)),
             });
             if holds[index] != 0.0 && !overridden {
                 standing.push(index);
@@ -267,7 +271,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn part(&mut self, local: LocalId, node: &Node, place: Place, whole: &Step) {
+    fn part(&mut self, local: LocalId, node: &Node, place: Place, whole: &mut Step) {
         let name = &self.state.model.locals[local].name;
         let mut step = Step {
             role: StepRole::Part,
@@ -275,11 +279,13 @@ impl<'a> Builder<'a> {
             symbol: name.clone(),
             case: None,
             conditions: Vec::new(),
+            parts: Vec::new(),
             value: self.value(node, place),
             ..whole.clone()
         };
         self.unfold(node, place, &mut step);
         self.parts.insert((local, place.frame), self.steps.len());
+        whole.parts.extend(step.parts.iter().copied().chain([self.steps.len()]));
         self.steps.push(step);
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Reason, Source, Value};
 use crate::eval::CheckVerdict;
-use crate::graph::{Cell, InputId, ListId, Op, Search, Table};
+use crate::graph::{Cell, Choice, InputId, ListId, Op, Search, Table};
 use crate::pack::{Book, PlotDef};
 use crate::source::Text;
 use std::sync::Arc;
@@ -56,6 +56,10 @@ pub(crate) struct Step {
     pub case: Option<Text>,
     pub conditions: Vec<Condition>,
     pub formula: Option<Term>,
+    /// What stands in place of a formula: `Raise`, `Needs` or `NoCase`.
+    pub dead_end: Option<Op>,
+    /// Its `where` and `base` parts, and theirs.
+    pub parts: Vec<StepId>,
     pub value: Value,
     /// Why the value is undetermined, where that starts at this step.
     pub reasons: Vec<Reason>,
@@ -81,6 +85,15 @@ pub(crate) struct Condition {
     pub title: Option<Text>,
     /// For a case.
     pub source: Option<Source>,
+    /// For a case: the choice that it belongs to, and its place there.
+    pub among: Option<(Arc<Choice>, usize)>,
+}
+
+impl Condition {
+    /// One that is not a case of a choice.
+    pub(super) fn alone(role: ConditionRole, term: Term) -> Condition {
+        Condition { role, term, title: None, source: None, among: None }
+    }
 }
 
 /// A node of a formula with the value that it took. It never holds a choice, a case or a `where`.

@@ -38,12 +38,7 @@ impl Builder<'_> {
                 .map(|index| self.term(&node.args[index], Place { live: self.ran(node, index, place), ..place }));
             let args: Vec<Term> = args.collect();
             if matches!(node.op, Op::If) && place.live && !place.nested {
-                self.branches.push(Condition {
-                    role: ConditionRole::Branch,
-                    term: args[0].clone(),
-                    title: None,
-                    source: None,
-                });
+                self.branches.push(Condition::alone(ConditionRole::Branch, args[0].clone()));
             }
             let is_literal = matches!(node.op, Op::Number(..) | Op::Pi | Op::Flag(_) | Op::Word(_) | Op::NotApplicable);
             let is_clause = matches!(node.op, Op::Each { .. } | Op::Filter | Op::Yield);

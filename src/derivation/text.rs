@@ -201,7 +201,7 @@ impl Writer<'_> {
         }
     }
 
-    fn condition(&mut self, Condition { role, term, title, source }: &Condition) {
+    fn condition(&mut self, Condition { role, term, title, source, .. }: &Condition) {
         let pick = |en, ru| self.lang.pick(en, ru);
         let lead = match (role, term.holds()) {
             (ConditionRole::Applies, Some(true)) => pick("applies, as", "применяется, так как"),
