@@ -27,6 +27,8 @@ mod sizing;
 
 mod report;
 
+mod audit;
+
 mod maintain;
 
 mod web;

@@ -1,6 +1,6 @@
 //! The commands and the flags that they all share. Each command's own flags stand beside its code.
 
-use super::{check, explain, kinds, report, rules, serve, size};
+use super::{check, explain, kinds, report, rules, serve, size, verify};
 use crate::source::Lang;
 use clap::{Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
@@ -55,8 +55,10 @@ pub(super) enum Command {
     Check(check::Options),
     /// Show how a value or a check, or all of them, arose
     Explain(explain::Options),
-    /// Write a calculation report as HTML, PDF, DOCX or Markdown
+    /// Write a calculation report as HTML, PDF, DOCX or Markdown, or an audit record
     Report(report::Options),
+    /// Recompute an audit record with a second evaluator, and hold it against the rules
+    Verify(verify::Options),
     /// Try values of inputs, and find those that pass
     Size(size::Options),
     /// List what can be checked, or the inputs of one kind

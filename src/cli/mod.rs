@@ -11,6 +11,7 @@ mod serve;
 mod size;
 mod terminal;
 mod verdict_table;
+mod verify;
 
 use crate::engine::Engine;
 use crate::eval::Verdict;
@@ -60,6 +61,7 @@ fn dispatch(arguments: Arguments, terminal: &mut Terminal) -> Result<Status, Err
         Command::Check(options) => check::run(&engine, &options, terminal),
         Command::Explain(options) => explain::run(&engine, &options, terminal),
         Command::Report(options) => report::run(&engine, &options, terminal.lang),
+        Command::Verify(options) => verify::run(&engine, &options, terminal),
         Command::Size(options) => size::run(&engine, &options, terminal),
         Command::Kinds(options) => kinds::list(&engine, &options, terminal),
         Command::New(options) => kinds::new(&engine, &options, terminal),

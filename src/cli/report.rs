@@ -1,6 +1,7 @@
 //! `normtrace report`.
 
 use super::Status;
+use crate::audit;
 use crate::engine::Engine;
 use crate::report::{self, Format, Project, Report};
 use crate::schedule::{self, Input, ReadOptions};
@@ -11,11 +12,12 @@ use std::path::{Path, PathBuf};
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  normtrace report pier.yaml --output pier.pdf\n  \
+    normtrace report pier.yaml --output pier.json\n  \
     normtrace report walls.yaml --member W2 --lang ru --units kgf --date 12.03.2027 --output W2.docx")]
 pub(super) struct Options {
     /// A member file or a schedule
     file: PathBuf,
-    /// The file to write: .html, .pdf, .docx or .md
+    /// The file to write: .html, .pdf, .docx or .md, or .json for the audit record
     #[arg(long, short, value_name = "FILE")]
     output: PathBuf,
     /// Only the member with this id
@@ -39,16 +41,23 @@ enum Units {
     Kgf,
 }
 
-fn format_of(output: &Path) -> Result<Format, Diagnostic> {
+/// Nothing for the audit record.
+fn format_of(output: &Path) -> Result<Option<Format>, Diagnostic> {
+    if output.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json")) {
+        return Ok(None);
+    }
     let format = output.extension().and_then(|ending| Format::from_ending(ending.to_str()?)).ok_or_else(|| {
         let path = output.display();
         Diagnostic::new(
             "unknown-format",
             text!("the name {path} gives no format of report", "по имени {path} не определить формат отчёта"),
         )
-        .help(text!("end it with .html, .pdf, .docx or .md", "имя должно оканчиваться на .html, .pdf, .docx или .md"))
+        .help(text!(
+            "end it with .html, .pdf, .docx, .md or .json",
+            "имя должно оканчиваться на .html, .pdf, .docx, .md или .json"
+        ))
     });
-    format?.available()
+    format?.available().map(Some)
 }
 
 pub(super) fn run(engine: &Engine, options: &Options, lang: Lang) -> Result<Status, Error> {
@@ -57,6 +66,11 @@ pub(super) fn run(engine: &Engine, options: &Options, lang: Lang) -> Result<Stat
     let file = schedule::members(engine, Input::path(&options.file)?, &options.reading, options.member.as_deref())?;
     let mut project = Project::read(file.project.as_ref())?;
     project.date = options.date.clone().or(project.date);
+    let Some(format) = format else {
+        let record = audit::record(engine, &file.members, &project, lang)?;
+        disk::write_whole(&options.output, &record.bytes)?;
+        return Ok(record.verdicts.into_iter().map(Status::from).max().unwrap_or(Status::Success));
+    };
     let units = options.units.map(|units| match units {
         Units::Si => System::Si,
         Units::Kgf => System::Kgf,

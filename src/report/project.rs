@@ -34,4 +34,11 @@ impl Project {
         });
         faults.or(Project { name, designation, organization, client, stage, date, signatories })
     }
+
+    /// The fields that are filled in, by their keys.
+    pub fn entries(&self) -> impl Iterator<Item = (&str, &String)> {
+        let own = [&self.name, &self.designation, &self.organization, &self.client, &self.stage, &self.date];
+        let values = own.into_iter().chain(&self.signatories);
+        KEYS.into_iter().zip(values).filter_map(|(key, value)| Some((key, value.as_ref()?)))
+    }
 }

@@ -2,6 +2,7 @@
 
 mod common;
 
+mod audit;
 mod commands;
 mod composite;
 mod diagnostics;
