@@ -18,11 +18,10 @@ fn unit(spelling: &Option<Arc<str>>) -> Checked<Unit> {
 }
 
 fn printed_value(text: &str, unit: &Unit) -> Value {
-    let is_word = text.starts_with(|c: char| c.is_alphabetic() || c == '_');
     match text {
         "true" | "false" => Value::Flag(text == "true"),
-        _ if is_word => Value::Word(text.into()),
-        _ => units::number(text).map_or(Value::FAILED, |number| Value::number(unit.in_si(number))),
+        "-" | "?" => Value::FAILED,
+        _ => units::number(text).map_or_else(|| Value::Word(text.into()), |number| Value::number(unit.in_si(number))),
     }
 }
 
