@@ -195,12 +195,12 @@ impl<'a, 'b> Working<'a, 'b> {
 fn key(scale: &Scale, value: Written) -> Key {
     let (mut between, mut held) = (None, None);
     if let Written::Number(number, _) = value
-        && let Some((at, weight)) = scale.locate(number)
+        && !scale.bands.iter().any(|band| band.contains(number))
     {
-        if weight != 0.0 {
-            between = Some([scale.node(at), scale.node(at + 1)]);
-        } else if !scale.bands[at].contains(number) {
-            held = Some(if number < scale.bands[at].limits().0 { End::Below } else { End::Above });
+        match scale.bands.partition_point(|band| band.limits().1 < number) {
+            0 => held = scale.key.hold_below.then_some(End::Below),
+            next if next == scale.bands.len() => held = scale.key.hold_above.then_some(End::Above),
+            next => between = scale.key.interpolate.then(|| [scale.node(next - 1), scale.node(next)]),
         }
     }
     Key { name: scale.key.name.text.clone(), value, unit: spelling(&scale.key.unit), between, held }
