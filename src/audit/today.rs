@@ -2,7 +2,6 @@
 
 use super::changes::{cells, changes, verdict};
 use super::record::{self, Language, Record};
-use super::value::agree;
 use super::verify::Fault;
 use super::write;
 use crate::engine::{Engine, Kind};
@@ -14,6 +13,10 @@ use std::collections::{BTreeSet, HashMap};
 
 /// The fields that the program words, and so that another release may word otherwise.
 const WORDING: [&str; 5] = ["messages", "text", "case", "cite", "status"];
+/// The fields of a step that the verifier has worked out from the others.
+const WORKED_OUT: [&str; 6] = ["value", "result", "display", "arguments", "at", "weight"];
+/// How far, relative, a solver's answers on two machines may move a result.
+const DRIFT: f64 = 1e-6;
 
 /// How today's rules stand to those of a member.
 #[derive(Clone, Debug, PartialEq)]
@@ -64,7 +67,7 @@ pub(crate) fn compare(engine: &Engine, record: &Record) -> Vec<Comparison> {
             (Some(then), Ok(now)) => {
                 if then.fingerprint == now.fingerprint {
                     comparison.rules = Rules::Same;
-                    comparison.faults.extend(replay.difference(then, now).map(|what| Fault::new(None, what)));
+                    comparison.faults.extend(replay.difference(then, now, &[]).map(|what| Fault::new(None, what)));
                 }
                 replay.member(member, &mut comparison);
             }
@@ -117,10 +120,21 @@ impl Replay<'_> {
     }
 
     /// Later steps are not compared, since one step more or less shifts them all.
+    ///
+    /// What is left of terms that cancel differs from machine to machine. So the numbers on the way are compared only
+    /// if the outcome differs, to find where that starts.
     fn first_difference(&self, then: &record::Member, now: &record::Member) -> Option<Fault> {
-        let mut pairs = then.steps.iter().zip(&now.steps);
-        if let Some(fault) = pairs.find_map(|(then, now)| Some(Fault::new(Some(then), self.difference(then, now)?))) {
-            return Some(fault);
+        if then == now {
+            return None;
+        }
+        let summary = |member: &record::Member| record::Member { steps: Vec::new(), ..member.clone() };
+        let outcome = self.difference(&summary(then), &summary(now), &[]);
+        let in_step = then.steps.iter().zip(&now.steps).find_map(|(then, now)| {
+            let is_implied = outcome.is_none() && (then.expression.is_some() || !then.decisions.is_empty());
+            Some(Fault::new(Some(then), self.difference(then, now, if is_implied { &WORKED_OUT } else { &[] })?))
+        });
+        if in_step.is_some() {
+            return in_step;
         }
         if let Some(step) = now.steps.get(then.steps.len()) {
             return Some(Fault::new(Some(step), text!("the record lacks this step", "в протоколе нет этого шага")));
@@ -128,11 +142,11 @@ impl Replay<'_> {
         if let Some(step) = then.steps.get(now.steps.len()) {
             return Some(Fault::new(Some(step), text!("the rules have no such step", "по правилам такого шага нет")));
         }
-        self.difference(then, now).map(|what| Fault::new(None, what))
+        outcome.map(|what| Fault::new(None, what))
     }
 
-    fn difference<T: PartialEq + serde::Serialize>(&self, then: &T, now: &T) -> Option<Text> {
-        let (path, [then, now]) = (then != now).then(|| self.differing(&json!(then), &json!(now)))??;
+    fn difference<T: PartialEq + serde::Serialize>(&self, then: &T, now: &T, implied: &[&str]) -> Option<Text> {
+        let (path, [then, now]) = (then != now).then(|| self.differing(&json!(then), &json!(now), implied))??;
         let path = path.trim_start_matches('.');
         Some(text!(
             "`{path}` is recorded as {then}, but the same rules give {now}",
@@ -141,13 +155,14 @@ impl Replay<'_> {
     }
 
     /// The path of the first field that differs, and its two values.
-    fn differing(&self, then: &Json, now: &Json) -> Option<(String, [String; 2])> {
+    fn differing(&self, then: &Json, now: &Json, implied: &[&str]) -> Option<(String, [String; 2])> {
         let within = |place: String, then: Option<&Json>, now: Option<&Json>| {
-            let (path, values) = self.differing(then.unwrap_or(&Json::Null), now.unwrap_or(&Json::Null))?;
+            let (path, values) = self.differing(then.unwrap_or(&Json::Null), now.unwrap_or(&Json::Null), implied)?;
             Some((place + &path, values))
         };
+        let is_near = |a: f64, b: f64| (a - b).abs() <= DRIFT * a.abs();
         match (then, now) {
-            (Json::Number(a), Json::Number(b)) if agree(a.as_f64()?, b.as_f64()?) => None,
+            (Json::Number(a), Json::Number(b)) if is_near(a.as_f64()?, b.as_f64()?) => None,
             (Json::Array(a), Json::Array(b)) => {
                 (0..a.len().max(b.len())).find_map(|at| within(format!("[{at}]"), a.get(at), b.get(at)))
             }
@@ -157,7 +172,8 @@ impl Replay<'_> {
                     WORDING.contains(&key) && (!self.is_same_release || (key == "text" && now["code"] == "conflict"))
                 };
                 let keys = a.keys().chain(b.keys().filter(|key| !a.contains_key(*key)));
-                keys.filter(|key| !is_free(key)).find_map(|key| within(format!(".{key}"), a.get(key), b.get(key)))
+                keys.filter(|key| !is_free(key) && !implied.contains(&key.as_str()))
+                    .find_map(|key| within(format!(".{key}"), a.get(key), b.get(key)))
             }
             _ if then == now => None,
             _ => Some((

@@ -12,6 +12,8 @@ const UNDETERMINED: &str = "(undetermined)";
 pub(super) const LONGEST_WORD: usize = 1000;
 /// How far, relative, a recorded number may be from the recomputed one: mathematical libraries round differently.
 const AGREEMENT: f64 = 1e-9;
+/// The same where terms cancel, relative to their size.
+const NOISE: f64 = 1e-14;
 
 /// The second part of a number, and the content of the last two, are the verifier's own notes and are not written.
 #[derive(Clone, Debug, PartialEq)]
@@ -66,11 +68,23 @@ impl Value {
             }
     }
 
+    /// The same value as an exact datum, whose numbers are no larger than they are.
+    pub fn as_datum(&self) -> Value {
+        match self {
+            Value::Number(number, _) => Value::number(*number),
+            Value::List(items) => Value::List(items.iter().map(Value::as_datum).collect()),
+            Value::Record(fields) => {
+                Value::Record(Arc::new(fields.iter().map(|(name, field)| (name.clone(), field.as_datum())).collect()))
+            }
+            other => other.clone(),
+        }
+    }
+
     /// This recorded value with the notes of a recomputed one, if the two agree.
     pub fn confirmed_by(&self, other: &Value) -> Option<Value> {
         match (self, other) {
             (&Value::Number(own, _), &Value::Number(other, size)) => {
-                agree(own, other).then_some(Value::Number(own, size))
+                (agree(own, other) || (own - other).abs() <= NOISE * size).then_some(Value::Number(own, size))
             }
             (Value::List(own), Value::List(other)) if own.len() == other.len() => {
                 let items = own.iter().zip(&**other).map(|(own, other)| own.confirmed_by(other));

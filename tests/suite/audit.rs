@@ -203,7 +203,7 @@ fn altered(pointer: &str, value: &Value) -> Value {
     match (pointer.rsplit('/').next().unwrap(), value) {
         (_, Value::Bool(flag)) => json!(!flag),
         (_, Value::Number(number)) if number.is_u64() => json!(number.as_u64().unwrap() + 1),
-        (_, Value::Number(number)) => json!(number.as_f64().unwrap() * (1.0 + 1e-7)),
+        (_, Value::Number(number)) => json!(number.as_f64().unwrap() * (1.0 + 1e-7) + 1e-12),
         ("verdict", _) => other(["pass", "fail"]),
         ("utilization", _) => json!(0.5),
         ("basis", _) => other(["read", "recalled"]),
@@ -380,6 +380,26 @@ fn a_root_at_which_every_term_vanishes_is_sound() {
     let folder = Folder::with_kind(&format!("rules: {{y: {{value: '[{roots}]'}}}}\nresults: [y]"));
     let run = verify(&folder, &record_of(&folder, "kind: t.k"));
     assert!(run.status == 0 && run.stdout.contains("in full: 1 of 1"), "{}", run.stdout);
+}
+
+#[test]
+fn the_rounding_of_another_machine_is_no_fault_but_a_lesser_maximum_is() {
+    let folder = Folder::with_kind(
+        "rules:\n  left: {value: cos(1) + -cos(1)}\n  y: {value: 'maximize(x for x from 0 to 4).value + 0 * left'}\nresults: [y]",
+    );
+    let record = record_of(&folder, "kind: t.k").to_string();
+    let altered = |changes: &[(&str, &str)]| {
+        let altered = changes.iter().fold(record.clone(), |record, (from, to)| {
+            assert!(record.contains(from), "{record}");
+            record.replace(from, to)
+        });
+        serde_json::from_str::<Value>(&altered).unwrap()
+    };
+    let rounded = altered(&[("\"result\":0}", "\"result\":1e-16}"), ("\"value\":0,", "\"value\":1e-16,")]);
+    assert_eq!(verify(&folder, &rounded).status, 0);
+    let lesser = altered(&[(":4", ":3")]);
+    assert_eq!(verify_alone(&folder, &lesser).status, 0);
+    assert!(verify(&folder, &lesser).stdout.contains("fault: step 2 (y): `uses[0].solver.passes[0].at.x`"));
 }
 
 #[test]

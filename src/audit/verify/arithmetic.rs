@@ -116,7 +116,7 @@ fn size_of(name: &str, args: &[Value], result: f64) -> f64 {
             args.iter().find(|arg| matches!(arg, Value::Number(own, _) if own.abs() == result.abs())).map_or(0.0, size)
         }
     };
-    size.max(result.abs())
+    if size.is_finite() { size.max(result.abs()) } else { result.abs() }
 }
 
 pub(super) fn holds(comparison: &str, a: &Value, b: &Value) -> Checked<bool> {

@@ -109,7 +109,9 @@ impl<'a, 'r> Auditor<'a, 'r> {
     fn one(&mut self, step: &'r Step, whole: &mut Whole) {
         let found = self.work_out(step, whole);
         let result = found.and_then(|found| self.confirm(|| text!("the result", "результат"), &step.result, &found));
-        let value = result.clone().unwrap_or_else(|_| step.result.clone());
+        let value = result.as_ref().unwrap_or(&step.result);
+        // Only a call or a part can be a term of the equation that a solver has in hand.
+        let value = if matches!(step.role, Role::Call | Role::Part) { value.clone() } else { value.as_datum() };
         self.note(Some(step), result.and_then(|_| self.beside_result(step)));
         self.done.insert(step.step, Done { value, whole: whole.number, utilization: whole.utilization });
     }

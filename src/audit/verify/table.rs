@@ -127,18 +127,20 @@ impl Working<'_, '_, '_> {
 
     /// What one cell adds to the value.
     fn share(&mut self, lookup: &Lookup, cell: &Cell, corner: usize) -> Checked<Value> {
-        let (number, auditor) = (corner + 1, &mut *self.auditor);
+        let (place, auditor) = (corner + 1, &mut *self.auditor);
         if cell.headings.len() != lookup.keys.len() {
             return Err(text!(
-                "cell {number} needs one heading for each key",
-                "у ячейки {number} должен быть заголовок для каждого ключа"
+                "cell {place} needs one heading for each key",
+                "у ячейки {place} должен быть заголовок для каждого ключа"
             ));
         }
         auditor.has_note(cell.note)?;
         let printed = printed_value(cell.printed.trim_end_matches('*'), &unit(&lookup.unit)?);
-        let value = auditor.confirm(|| text!("cell {number}", "ячейка {number}"), &cell.value, &printed)?;
-        let what = || text!("the weight of cell {number}", "вес ячейки {number}");
-        let weight = auditor.confirm(what, &Value::number(cell.weight), &weight(&lookup.keys, cell, corner)?)?;
+        let value = auditor.confirm(|| text!("cell {place}", "ячейка {place}"), &cell.value, &printed)?;
+        let what = || text!("the weight of cell {place}", "вес ячейки {place}");
+        // A weight near 0 is what is left of 1, and is rounded as 1 is.
+        let found = Value::Number(number(&weight(&lookup.keys, cell, corner)?)?, 1.0);
+        let weight = auditor.confirm(what, &Value::number(cell.weight), &found).map(|_| Value::number(cell.weight))?;
         if lookup.cells.len() == 1 { Ok(value) } else { apply("*", &[weight, value]) }
     }
 }
