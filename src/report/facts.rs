@@ -135,7 +135,7 @@ impl<'a> Facts<'a> {
             _ if compares_numbers(term) => fact(Claim::Compared, self.is_worked(term)),
             (Op::Compare(_) | Op::OneOf, _) => {
                 let is_equal = !matches!(&term.op, Op::Compare(how) if how[..] == [Comparison::Unequal]);
-                match (step_of(&term.args[0]), term.args[1..].iter().all(|side| is_literal(side))) {
+                match (step_of(&term.args[0]), term.args[1..].iter().all(is_literal)) {
                     (Some(step), true) => fact(Claim::Stated(step), holds == is_equal),
                     _ if term.args.iter().all(|side| self.is_fixed(side)) => Vec::new(),
                     _ => fact(Claim::Other, holds),

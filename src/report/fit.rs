@@ -136,7 +136,15 @@ fn fill(mut parts: Vec<Math>, room: f64, strength: usize) -> Vec<Vec<Math>> {
 
 fn broken(math: Math, room: f64) -> Vec<Math> {
     let flat = |math: Math| math.map(&|math| math);
-    fill(flat(math).into_parts(), room, 0).into_iter().map(Math::Row).map(flat).collect()
+    let mut lines = fill(flat(math).into_parts(), room, 0);
+    // A line that ends with its sign cannot be taken for the whole of a sum.
+    for at in 1..lines.len() {
+        if let Some(Math::Operator("+" | "−" | "·" | "/")) = lines[at].first() {
+            let sign = lines[at].remove(0);
+            lines[at - 1].push(sign);
+        }
+    }
+    lines.into_iter().map(Math::Row).map(flat).collect()
 }
 
 /// Whether an equation is short and low enough to stand in a line of text.

@@ -13,18 +13,18 @@ impl Scribe<'_> {
         let Detail::Passes { variables, passes } = &form.detail else { return None };
         let (pass, pick) = (passes.first()?, |en, ru| self.lang.pick(en, ru));
         let [before, after] = match form.op {
-            Op::Search(Search::Root, _) => pick(["The root ", " of the equation"], ["Корень ", " уравнения"]),
+            Op::Search(Search::Root, _) => pick(["the root ", " of the equation"], ["корень ", " уравнения"]),
             Op::Search(Search::Least, _) => {
-                pick(["The least ", " at which"], ["Наименьшее значение ", ", при котором"])
+                pick(["the least ", " at which"], ["наименьшее значение ", ", при котором"])
             }
             Op::Search(Search::Maximize, _) => {
-                pick(["The greatest value, over ", ", of"], ["Наибольшее по ", " значение"])
+                pick(["the greatest value, over ", ", of"], ["наибольшее по ", " значение"])
             }
             Op::Search(Search::Minimize, _) => {
-                pick(["The least value, over ", ", of"], ["Наименьшее по ", " значение"])
+                pick(["the least value, over ", ", of"], ["наименьшее по ", " значение"])
             }
             Op::Solve(_) => {
-                pick(["The solution ", " of the linear system"], ["Решение ", " системы линейных уравнений"])
+                pick(["the solution ", " of the linear system"], ["решение ", " системы линейных уравнений"])
             }
             _ => return None,
         };

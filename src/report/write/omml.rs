@@ -32,7 +32,8 @@ fn math(math: &Math) -> String {
     match math {
         Math::Row(parts) => each(parts.iter().enumerate(), |(at, part)| match part {
             // LibreOffice shows an error mark for an operator that lacks an operand, as one that starts a line does.
-            Math::Operator(sign) if at == 0 || at + 1 == parts.len() => upright(&format!("{sign} ")),
+            Math::Operator(sign) if at == 0 => upright(&format!("{sign} ")),
+            Math::Operator(sign) if at + 1 == parts.len() => upright(&format!(" {sign}")),
             _ => self::math(part),
         }),
         Math::Symbol { symbol: name, .. } => symbol(name),
