@@ -197,6 +197,11 @@ impl<'a> Facts<'a> {
                 _ => {}
             }
         }
+        // A check that no case covers has only the cases that failed for its reason.
+        if facts.is_empty() && step.value == Value::NotApplicable {
+            let cases = step.conditions.iter().filter(|condition| condition.role == ConditionRole::Case);
+            facts.extend(cases.flat_map(|condition| self.of(&condition.term)));
+        }
         step.formula.iter().for_each(|formula| {
             formula.walk(&mut |term| {
                 if matches!(term.op, Op::If) && term.args[0].holds().is_some() {
