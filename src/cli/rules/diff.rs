@@ -6,7 +6,7 @@ use crate::cli::{Status, Terminal};
 use crate::derivation::Value;
 use crate::engine::Engine;
 use crate::maintain::diff::{Cause, CellChange, Change, Changes, Effect, How, Move, Sides};
-use crate::member::MemberFile;
+use crate::schedule::{self, Input, ReadOptions};
 use crate::source::{Error, Lang, Text, text};
 use crate::units::number::show_utilization;
 use clap::Args;
@@ -20,17 +20,20 @@ pub(in crate::cli) struct Options {
     old: String,
     /// An edition, a folder of packs, or `built-in`
     new: String,
-    /// Also check the members of this file both ways, and show what moves and why
+    /// Also check the members of this file or schedule both ways, and show what moves and why
     #[arg(long, value_name = "FILE")]
     members: Option<PathBuf>,
     /// How to print the differences
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
+    #[command(flatten)]
+    reading: ReadOptions,
 }
 
 pub(super) fn run(engine: &Engine, options: &Options, terminal: &mut Terminal) -> Result<Status, Error> {
     let (lang, sides) = (terminal.lang, Sides::new(engine, [&options.old, &options.new])?);
-    let members = options.members.as_deref().map(MemberFile::read).transpose()?.map(|file| file.members);
+    let read = |path| schedule::members(sides.new_rules(), Input::path(path)?, &options.reading, None);
+    let members = options.members.as_deref().map(read).transpose()?.map(|file| file.members);
     let (changes, effects) = (sides.changes()?, members.map(|members| sides.effects(&members)));
     if options.format == Format::Json {
         terminal.line(&format!("{:#}", diff_json::document(&changes, effects.as_deref(), lang)));

@@ -4,10 +4,11 @@ use crate::cli::{Status, Terminal};
 use crate::engine::Engine;
 use crate::maintain::catalogue::Catalogue;
 use crate::maintain::drawing::Drawing;
-use crate::member::{Member, MemberFile};
+use crate::member::Member;
+use crate::schedule::{self, Input, ReadOptions};
 use crate::source::{Diagnostic, Error, did_you_mean, text};
 use clap::{Args, ValueEnum};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  normtrace rules graph powerline.guy | dot -Tsvg > guy.svg\n  \
@@ -32,8 +33,9 @@ enum Format {
 }
 
 /// The members of the kind, under the edition of the first of them.
-fn members(engine: &Engine, kind: &str, path: &std::path::Path) -> Result<(Catalogue, Vec<Member>), Error> {
-    let mut members = MemberFile::read(path)?.members;
+fn members(engine: &Engine, kind: &str, path: &Path) -> Result<(Catalogue, Vec<Member>), Error> {
+    let reading = ReadOptions { kind: Some(kind.into()), ..ReadOptions::default() };
+    let mut members = schedule::members(engine, Input::path(path)?, &reading, None)?.members;
     members.retain(|member| member.kind.as_ref().is_some_and(|own| *own.text == *kind));
     let Some(first) = members.first() else {
         let message = text!("the file has no member of the kind {kind}", "в файле нет элементов вида {kind}");

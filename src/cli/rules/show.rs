@@ -40,13 +40,27 @@ pub(super) fn run(engine: &Engine, options: &Options, terminal: &mut Terminal) -
         }
     }
     let (all, name) = (catalogues(&kinds), options.words.join(" "));
-    let found = Some(by_name(&all, &name)).filter(|found| !found.is_empty()).unwrap_or_else(|| by_clause(&all, &name));
-    if found.is_empty() {
+    let (named, lang) = (by_name(&all, &name), terminal.lang);
+    let lines = match named.is_empty() {
+        true => index(&by_clause(&all, &name), lang),
+        false => named.iter().map(|shown| block(shown, lang)).collect::<Vec<_>>().join(&String::new()),
+    };
+    if lines.is_empty() {
         return Err(not_found(&all, &name).into());
     }
-    let blocks = found.iter().map(|shown| block(shown, terminal.lang).iter().map(|line| plain(line) + "\n").collect());
-    terminal.print(&blocks.collect::<Vec<String>>().join("\n"));
+    lines.iter().for_each(|line| terminal.line(&plain(line)));
     Ok(Status::Success)
+}
+
+/// A line for each rule, since a clause may have dozens.
+fn index(found: &[Shown], lang: Lang) -> Vec<String> {
+    let rows = found.iter().map(|Shown { item, .. }| {
+        let title = item.about.title.as_ref().map_or("", |title| title.get(lang));
+        vec![item.about.span.place(), item.sort.label().get(lang).into(), item.about.name.to_string(), title.into()]
+    });
+    let mut rows: Vec<_> = rows.collect();
+    rows.dedup();
+    columns(&rows)
 }
 
 /// The citation, and the basis unless it is simply read.

@@ -1,28 +1,16 @@
-//! What a change of rules does to a member, and which changed rules do it.
+//! What a change of rules does to a member.
 
-use super::changes::own_lines;
-use super::{How, Pair, Sides};
-use crate::derivation::{Detail, Step, StepId, StepRole, Term, Value};
-use crate::engine::Explanation;
+use super::blame::{Blame, Cause, same};
+use super::{Pair, Sides};
+use crate::derivation::Value;
 use crate::eval::{CheckVerdict, Verdict};
-use crate::maintain::catalogue::{Key, Sort, used_by};
 use crate::member::{Member, Outcome};
 use crate::source::Error;
 use crate::units::number::close;
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexSet;
 use rayon::prelude::*;
 use std::collections::HashMap;
-use std::mem::discriminant;
 use std::sync::Arc;
-
-/// A changed rule that gave this member another value.
-pub(crate) struct Cause {
-    pub how: How,
-    pub sort: Sort,
-    pub name: String,
-    /// Before and after, where it was worked out.
-    pub values: [Option<Value>; 2],
-}
 
 /// A check whose verdict or utilisation differs.
 pub(crate) struct Move {
@@ -110,121 +98,4 @@ fn moves(outcomes: [&Outcome; 2]) -> Vec<Move> {
         (!is_still).then(|| Move { check: name.clone(), results, causes: Vec::new() })
     });
     moves.collect()
-}
-
-fn same(a: &Value, b: &Value) -> bool {
-    match (a, b) {
-        (Value::Number(a, _), Value::Number(b, _)) => close(*a, *b),
-        (Value::Word(a, _), Value::Word(b, _)) => a == b,
-        (Value::List(a), Value::List(b)) => a.len() == b.len() && a.iter().zip(&**b).all(|(a, b)| same(a, b)),
-        (Value::Record(a), Value::Record(b)) => {
-            a.len() == b.len() && a.iter().all(|(name, a)| b.iter().any(|(own, b)| own == name && same(a, b)))
-        }
-        _ => a == b,
-    }
-}
-
-/// Follows a difference down the two derivations, for as long as the values differ.
-struct Blame<'a> {
-    pair: &'a Pair,
-    steps: [&'a [Step]; 2],
-    by_name: [HashMap<&'a str, Vec<&'a Step>>; 2],
-}
-
-impl<'a> Blame<'a> {
-    fn new(pair: &'a Pair, explanations: [&'a Explanation; 2]) -> Blame<'a> {
-        let steps = explanations.map(|own| &own.derivation.steps[..]);
-        let by_name = steps.map(|steps| {
-            let mut by_name: HashMap<&str, Vec<&Step>> = HashMap::new();
-            steps.iter().for_each(|step| by_name.entry(&step.name).or_default().push(step));
-            by_name
-        });
-        Blame { pair, steps, by_name }
-    }
-
-    fn key(&self, side: usize, item: Option<usize>) -> Option<&'a Key> {
-        Some(self.pair.sides[side].items.get_index(item?)?.0)
-    }
-
-    fn key_of_step(&self, side: usize, step: &Step) -> Option<&'a Key> {
-        self.key(side, self.pair.sides[side].item_of_step(step))
-    }
-
-    /// The steps of the same item on the other side. A function may have several.
-    fn twins(&self, side: usize, step: &Step) -> impl Iterator<Item = &'a Step> {
-        let key = self.key_of_step(side, step);
-        let named = self.by_name[1 - side].get(&*step.name).into_iter().flatten().copied();
-        named.filter(move |twin| self.key_of_step(1 - side, twin) == key)
-    }
-
-    fn differs(&self, side: usize, step: &Step) -> bool {
-        step.role != StepRole::Part && !self.twins(side, step).any(|twin| same(&twin.value, &step.value))
-    }
-
-    /// Whether a step is that of the check, or of one of its scope limits that holds on this side alone.
-    fn decides(&self, side: usize, step: &Step, name: &str) -> bool {
-        let model = &self.pair.sides[side].model;
-        let limits = model.checks.iter().filter(|own| *own.definition.about.name == *name).flat_map(|own| &own.limits);
-        match step.role {
-            StepRole::Check(..) => step.name == name,
-            StepRole::Notice => {
-                limits.into_iter().any(|&limit| model.slots[limit].about.span == step.source.span)
-                    && self.differs(side, step)
-            }
-            _ => false,
-        }
-    }
-
-    /// A rule whose changed lines played no part for this member only passes a difference on.
-    fn is_to_blame(&self, side: usize, key: &Key, step: &Step) -> bool {
-        let [own, other] = [side, 1 - side].map(|side| self.pair.sides[side].items.get(key));
-        let lines = own_lines(own, other);
-        let is_reordered = lines.is_empty() && own_lines(other, own).is_empty();
-        let is_taken = |case: &Arc<crate::pack::Case>| case.span == step.source.span || !step.value.is_known();
-        let is_given = matches!(step.role, StepRole::Given(_) | StepRole::Overridden(_))
-            && self.twins(side, step).any(|twin| discriminant(&twin.role) == discriminant(&step.role));
-        !is_given && (is_reordered || lines.iter().any(|line| line.case.as_ref().is_none_or(is_taken)))
-    }
-
-    fn has_changed_cell(&self, side: usize, key: &Key, lookup: &Term) -> bool {
-        let (Some(changed), Detail::Reading(_, read)) = (self.pair.changed.get(key), &lookup.detail) else {
-            return false;
-        };
-        let keys_differ = self.pair.sides.each_ref().map(|own| own.items.get(key));
-        !matches!(keys_differ, [Some(old), Some(new)] if old.means_the_same(new))
-            || !lookup.value.as_ref().is_some_and(Value::is_known)
-            || read.iter().any(|read| changed.iter().any(|own| own.cells[side] == Some(read.cell)))
-    }
-
-    fn causes(&self, starts: impl Fn(usize, &Step) -> bool) -> Vec<Cause> {
-        let mut found: IndexMap<(Sort, &str), Cause> = IndexMap::new();
-        for side in [1, 0] {
-            let (steps, catalogue) = (self.steps[side], &self.pair.sides[side]);
-            let mut note = |key: &Key, name: &'a str, value: Option<&Value>, twin: Option<&Step>| {
-                let (how, sort) = (self.pair.how(key), catalogue.items[key].sort);
-                let cause = Cause { how, sort, name: name.into(), values: [None, None] };
-                let values = &mut found.entry((key.0, name)).or_insert(cause).values;
-                values[side] = values[side].take().or(value.cloned());
-                values[1 - side] = values[1 - side].take().or(twin.map(|twin| twin.value.clone()));
-            };
-            let mut open: IndexSet<StepId> = (0..steps.len()).filter(|&id| starts(side, &steps[id])).collect();
-            for next in 0.. {
-                let Some(step) = open.get_index(next).map(|&id| &steps[id]) else { break };
-                let changed = self.key_of_step(side, step).filter(|key| self.pair.changed.contains_key(*key));
-                if let Some(key) = changed.filter(|key| self.is_to_blame(side, key, step)) {
-                    let shows = !matches!(step.role, StepRole::Check(..) | StepRole::Notice);
-                    note(key, &step.name, shows.then_some(&step.value), self.twins(side, step).find(|_| shows));
-                }
-                let (used, lookups) = used_by(steps, step);
-                for lookup in lookups {
-                    let key = self.key(side, catalogue.item_of_lookup(lookup));
-                    if let Some(key) = key.filter(|key| self.has_changed_cell(side, key, lookup)) {
-                        note(key, &key.1, lookup.value.as_ref(), None);
-                    }
-                }
-                open.extend(used.into_iter().filter(|&id| self.differs(side, &steps[id])));
-            }
-        }
-        found.into_values().collect()
-    }
 }

@@ -1,12 +1,14 @@
 //! Compares two sets of rules by what they say, and finds what the differences do to members.
 
+mod blame;
 mod cells;
 mod changes;
 mod effects;
 
+pub(crate) use blame::Cause;
 pub(crate) use cells::CellChange;
 pub(crate) use changes::{Change, Changes, How};
-pub(crate) use effects::{Cause, Effect, Move};
+pub(crate) use effects::{Effect, Move};
 
 use super::catalogue::{Catalogue, Key};
 use super::show::current_kinds;
@@ -46,6 +48,10 @@ impl Sides {
             edition(name).or(shared).into_iter().try_fold(side, Engine::with_edition)
         };
         Ok(Sides([side(names[0])?, side(names[1])?]))
+    }
+
+    pub fn new_rules(&self) -> &Engine {
+        &self.0[1]
     }
 
     /// What decides the rules of a pack on one side.
