@@ -4,8 +4,9 @@ use super::blame::{Blame, Cause, same};
 use super::{Pair, Sides};
 use crate::derivation::Value;
 use crate::eval::{CheckVerdict, Verdict};
+use crate::graph::{ListId, Model};
 use crate::member::{Member, Outcome};
-use crate::source::Error;
+use crate::source::{Error, Node, Scalar};
 use crate::units::number::close;
 use indexmap::IndexSet;
 use rayon::prelude::*;
@@ -58,7 +59,11 @@ impl Sides {
     }
 
     fn effect(&self, member: &Member, pair: Option<&Pair>) -> Effect {
-        let outcomes = self.0.each_ref().map(|engine| engine.check(member));
+        let members = [0, 1].map(|side| match pair {
+            Some(pair) => as_read_by(&pair.sides[side].model, &pair.sides[1 - side].model, member),
+            None => member.clone(),
+        });
+        let outcomes = [0, 1].map(|side| self.0[side].check(&members[side]));
         let mut effect =
             Effect { id: member.id.clone(), outcomes, moves: Vec::new(), results: Vec::new(), causes: Vec::new() };
         let ([Ok(old), Ok(new)], Some(pair)) = (&effect.outcomes, pair) else { return effect };
@@ -74,7 +79,7 @@ impl Sides {
         if effect.is_nothing() {
             return effect;
         }
-        let [Ok(old), Ok(new)] = self.0.each_ref().map(|engine| engine.explain(member, None)) else { return effect };
+        let [Ok(old), Ok(new)] = [0, 1].map(|side| self.0[side].explain(&members[side], None)) else { return effect };
         let blame = Blame::new(pair, [&old, &new]);
         for own in &mut effect.moves {
             own.causes = blame.causes(|side, step| blame.decides(side, step, &own.check));
@@ -84,6 +89,26 @@ impl Sides {
         }
         effect
     }
+}
+
+/// The member without the inputs and fields that only the `other` side has.
+fn as_read_by(own: &Model, other: &Model, member: &Member) -> Member {
+    let list = |model: &Model, name: &str| model.inputs[model.input_named(None, name)?].items();
+    let is_foreign = |lists: [Option<ListId>; 2], key: &Scalar| {
+        own.input_named(lists[0], &key.text).is_none() && other.input_named(lists[1], &key.text).is_some()
+    };
+    let mut member = member.clone();
+    member.entries.retain(|entry| !is_foreign([None, None], &entry.key));
+    for entry in &mut member.entries {
+        let lists = [own, other].map(|model| list(model, &entry.key.text));
+        let (Node::List(items, _), [Some(_), Some(_)]) = (&mut entry.value, lists) else { continue };
+        for item in items {
+            if let Node::Map(fields, _) = item {
+                fields.retain(|(key, _)| !is_foreign(lists, key));
+            }
+        }
+    }
+    member
 }
 
 fn moves(outcomes: [&Outcome; 2]) -> Vec<Move> {

@@ -15,8 +15,9 @@ use super::show::current_kinds;
 use crate::engine::{Engine, Kind};
 use crate::pack::Manifest;
 use crate::source::{Diagnostic, Error, did_you_mean, text};
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use rayon::prelude::*;
+use std::collections::BTreeSet;
 use std::path::Path;
 
 /// The side that stands for the packs in the program itself.
@@ -54,25 +55,36 @@ impl Sides {
         &self.0[1]
     }
 
-    /// What decides the rules of a pack on one side.
-    fn identity(engine: &Engine, pack: &str) -> Result<Option<(String, Option<String>)>, Error> {
-        if engine.folders().all(|folder| folder.name != pack) {
-            return Ok(None);
-        }
-        let pack = engine.pack(pack)?;
-        let edition =
-            engine.edition().filter(|own| pack.editions.contains_key(*own) && *own != pack.manifest.default_edition());
-        Ok(Some((pack.fingerprint(), edition.map(String::from))))
+    /// Whether both sides take a pack and its imports from the same folders, under the same edition. It need not be
+    /// loaded to tell.
+    fn share(&self, pack: &str) -> bool {
+        let [old, new] = self.0.each_ref().map(|engine| {
+            let (mut packs, mut origins) = (IndexSet::from([pack.to_string()]), Vec::new());
+            while let Some(name) = packs.get_index(origins.len()) {
+                let folder = engine.folders().find(|folder| folder.name == *name)?;
+                let manifest = Manifest::read(folder).ok()?;
+                let edition = engine.edition().and_then(|own| manifest.editions.get_index_of(own)).unwrap_or(0);
+                origins.push((folder.path.clone(), edition));
+                packs.extend(manifest.imports.into_iter().map(|(name, _)| name));
+            }
+            Some(origins)
+        });
+        old.is_some() && old == new
+    }
+
+    fn have_same_files(&self, pack: &str) -> bool {
+        let [old, new] = self.0.each_ref().map(|engine| Some(engine.pack(pack).ok()?.fingerprint()));
+        self.0[0].edition() == self.0[1].edition() && old.is_some() && old == new
     }
 
     /// The kinds of the packs that may differ, by name. With no edition named, each edition is held against itself.
     fn kinds(&self) -> Result<IndexMap<String, [Option<Kind>; 2]>, Error> {
         let packs = self.0.iter().flat_map(Engine::folders).map(|folder| &folder.name);
         let mut pairs: IndexMap<String, [Option<Kind>; 2]> = IndexMap::new();
-        for name in packs.collect::<std::collections::BTreeSet<_>>() {
-            let identities = [Sides::identity(&self.0[0], name)?, Sides::identity(&self.0[1], name)?];
-            let present = (0..2).filter(|&side| identities[0] != identities[1] && identities[side].is_some());
-            for (side, engine) in present.map(|side| (side, &self.0[side])) {
+        let packs: BTreeSet<&String> = packs.collect();
+        for name in packs.into_iter().filter(|name| !self.share(name) && !self.have_same_files(name)) {
+            let has_it = |(_, engine): &(usize, &Engine)| engine.folders().any(|folder| folder.name == *name);
+            for (side, engine) in self.0.iter().enumerate().filter(has_it) {
                 let (pack, pinned) = (engine.pack(name)?, engine.edition().is_some());
                 for kind in if pinned { current_kinds(engine, &pack)? } else { super::all_kinds(engine, &pack)? } {
                     let (name, edition) = (&kind.model.name, &kind.model.book.edition);

@@ -1,18 +1,18 @@
 //! Numbers that a reader cannot trace to a clause.
 
-use crate::graph::{Model, Node, Op, Owner, Role};
+use crate::graph::{Model, Node, Op, Owner, Role, Type};
 use crate::maintain::{Survey, uses};
 use crate::pack::Provenance;
 use crate::source::{Diagnostic, text};
 use crate::syntax::Arithmetic;
 
-/// Items too large to find a number in.
+/// Items too large to find a number in, unless an `item` or a `note` narrows them.
 const BROAD: [&str; 3] = ["section ", "part ", "chapter "];
 
 /// Whether a source leads to a number: it names a clause, formula, table or figure, or a note says where it is from.
 fn locates(source: &Provenance) -> bool {
     let is_narrow = |item: &str| !item.is_empty() && !BROAD.iter().any(|broad| item.starts_with(broad));
-    source.note.is_some() || source.references.iter().any(|reference| is_narrow(&reference.item))
+    source.note.is_some() || source.references.iter().any(|own| is_narrow(&own.item) || !own.detail.is_empty())
 }
 
 pub(super) fn uncited(survey: &Survey) -> Vec<Diagnostic> {
@@ -36,7 +36,7 @@ fn visit(model: &Model, node: &Node, source: &Provenance, found: &mut Vec<Diagno
             }
         }
         Op::Index => visit(model, &node.args[0], source, found),
-        Op::Arithmetic(Arithmetic::Power) if node.args[0].ty != crate::graph::Type::PURE => {
+        Op::Arithmetic(Arithmetic::Power) if node.args[0].ty != Type::PURE => {
             visit(model, &node.args[0], source, found)
         }
         Op::Number(si, unit) if !locates(source) && ![0.0, 1.0, 2.0].contains(&unit.count(*si)) => {
