@@ -51,7 +51,7 @@ fn the_tutorial_leads_from_an_empty_folder_to_a_report() {
         }
     }
     let report = folder.read("C1.html");
-    for expected in ["ANSI/AISC 360-16", "(E3-2)", "recalled", "1858"] {
+    for expected in ["ANSI/AISC 360-16", "(E3-2)", "Not checked against a copy", "1858"] {
         assert!(report.contains(expected), "the report lacks {expected}");
     }
 }

@@ -144,21 +144,16 @@ impl Search<'_> {
 
     /// Tries every value of one input, and closes in on each place where the case changes.
     fn sweep(&mut self, member: &Given, lever: &Lever) -> Step<()> {
-        let mut before: Option<(f64, Vec<NodeId>)> = None;
+        let mut tried = Vec::new();
         for &value in &lever.values {
-            let taken = self.with(member, lever, value)?;
-            if taken.is_empty() || !lever.input.ty.is_numeric() {
-                continue;
-            }
-            if let Some((low, below)) = before.filter(|(_, below)| *below != taken) {
-                self.halve(member, lever, [low, value], &below)?;
-            }
-            before = Some((value, taken));
+            tried.push((value, self.with(member, lever, value)?));
         }
         if lever.may_be_absent() {
             self.with(member, lever, f64::NAN)?;
         }
-        Ok(())
+        tried.retain(|(_, taken)| !taken.is_empty() && lever.input.ty.is_numeric());
+        let mut changes = tried.windows(2).filter(|pair| pair[0].1 != pair[1].1);
+        changes.try_for_each(|pair| self.halve(member, lever, [pair[0].0, pair[1].0], &pair[0].1))
     }
 
     fn halve(&mut self, member: &Given, lever: &Lever, mut ends: [f64; 2], below: &[NodeId]) -> Step<()> {
