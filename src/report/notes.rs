@@ -2,7 +2,7 @@
 
 use super::facts::is_input;
 use super::model::{Anchor, Block, Inline, Line, Table, joined, plain, quiet};
-use super::scribe::{Scribe, walk_deep};
+use super::scribe::Scribe;
 use crate::derivation::{Derivation, Detail, Source, Step, StepId, StepRole};
 use crate::pack::Basis;
 use crate::source::{Lang, Text};
@@ -35,7 +35,7 @@ pub(super) fn sources(step: &Step) -> Vec<(Text, &Source)> {
         found.push((step.title.clone().unwrap_or_else(|| Text::same(&step.name)), &step.source));
     }
     for term in step.terms() {
-        walk_deep(term, &mut |term| {
+        term.walk_deep(&mut |term| {
             if let Detail::Reading(table, cells) = &term.detail {
                 found.extend(cells.iter().map(|cell| (table.definition.about.title_or_name(), &cell.source)));
             }

@@ -29,14 +29,6 @@ pub(super) struct Scribe<'a> {
     tables: HashMap<Arc<str>, String>,
 }
 
-/// Visits every term below this one, those in the passes of loops too.
-pub(super) fn walk_deep<'a>(term: &'a Term, visit: &mut impl FnMut(&'a Term)) {
-    term.walk(&mut |term| {
-        term.passes().iter().flat_map(|pass| &pass.terms).for_each(|inner| walk_deep(inner, visit));
-        visit(term);
-    });
-}
-
 fn owner(term: &Term) -> Option<Owner> {
     match term.op {
         Op::Slot(slot) => Some(Owner::Slot(slot)),
@@ -76,7 +68,7 @@ impl<'a> Scribe<'a> {
             tables: HashMap::new(),
         };
         for term in derivation.steps.iter().flat_map(Step::terms) {
-            walk_deep(term, &mut |term| scribe.learn(term));
+            term.walk_deep(&mut |term| scribe.learn(term));
         }
         scribe.mark_situations();
         scribe

@@ -2,7 +2,7 @@
 
 use super::fit::{chain, equation, running};
 use super::model::{Block, Inline, Line, STEP_WIDTH, Table, joined, plain, quiet};
-use super::scribe::{Scribe, walk_deep};
+use super::scribe::Scribe;
 use crate::derivation::notation::Math;
 use crate::derivation::{CellRead, Detail, Term, Value};
 use crate::graph::{self, Op};
@@ -40,7 +40,7 @@ impl Scribe<'_> {
     pub fn excerpts(&self, formulas: &[&Term]) -> Vec<Block> {
         let (mut excerpts, mut sums) = (IndexMap::new(), Vec::new());
         for formula in formulas {
-            walk_deep(formula, &mut |term| {
+            formula.walk_deep(&mut |term| {
                 let (Op::Lookup(lookup), Detail::Reading(table, cells)) = (&term.op, &term.detail) else { return };
                 for cell in cells {
                     let new = || Excerpt { table, cells: Vec::new(), labels: HashMap::new(), is_held: false };

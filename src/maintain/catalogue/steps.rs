@@ -4,14 +4,6 @@ use super::{Catalogue, Sort, without_position};
 use crate::derivation::{Detail, Step, StepId, StepRole, Term};
 use indexmap::IndexSet;
 
-/// Visits every term of a step, those in the passes of its forms included.
-fn each_term<'a>(term: &'a Term, visit: &mut dyn FnMut(&'a Term)) {
-    term.walk(&mut |term| {
-        visit(term);
-        term.passes().iter().flat_map(|pass| &pass.terms).for_each(|inner| each_term(inner, visit));
-    });
-}
-
 /// The steps that a step takes values from, and its look-ups. Its `where` parts count as the step itself.
 pub(crate) fn used_by<'a>(steps: &'a [Step], step: &'a Step) -> (IndexSet<StepId>, Vec<&'a Term>) {
     let (mut used, mut lookups, mut open) = (IndexSet::new(), Vec::new(), vec![step]);
@@ -23,7 +15,7 @@ pub(crate) fn used_by<'a>(steps: &'a [Step], step: &'a Step) -> (IndexSet<StepId
             Detail::Reading(..) => lookups.push(term),
             _ => {}
         };
-        step.terms().for_each(|term| each_term(term, &mut visit));
+        step.terms().for_each(|term| term.walk_deep(&mut visit));
     }
     used.retain(|&id| steps[id].role != StepRole::Part);
     (used, lookups)
