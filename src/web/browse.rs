@@ -7,6 +7,7 @@ use crate::derivation::{Source, cite};
 use crate::maintain::catalogue::{Catalogue, Item, Sort};
 use crate::maintain::show::{Shown, by_clause, by_name, gather, not_found};
 use crate::pack::Reference;
+use crate::pack::grid::Grid;
 use crate::source::{Lang, Text};
 use indexmap::IndexSet;
 use serde_json::{Value as Json, json};
@@ -91,6 +92,13 @@ fn formula(entry: Entry, lang: Lang) -> Json {
     lines.collect()
 }
 
+/// The cells of a table, or of an amendment to it, as they are printed.
+fn sheet(grid: &Grid, entry: Entry, lang: Lang) -> Json {
+    let rows = grid.lines.iter().map(|row| Json::from_iter(row.iter().map(|cell| &*cell.text)));
+    let cited = cite(&entry.0.model.book, &grid.sheet.source);
+    json!({"citation": cited.as_ref().map(|cited| cited.get(lang)), "headings": grid.headings, "rows": Json::from_iter(rows)})
+}
+
 pub(super) fn rule(call: &Call) -> Result<Reply, Refusal> {
     let (all, lang, key) = (catalogues(call)?, call.lang, call.query.required("key")?);
     let entry = Entry::all(&all).find(|entry| entry.key() == key);
@@ -106,6 +114,7 @@ pub(super) fn rule(call: &Call) -> Result<Reply, Refusal> {
     json["basis"] = Source::of(&item.about).basis().get(lang).into();
     json["kinds"] = shown.kinds.iter().copied().collect();
     json["formula"] = formula(entry, lang);
+    json["tables"] = item.table.iter().flat_map(|table| &table.grids).map(|grid| sheet(grid, entry, lang)).collect();
     json["uses"] = neighbours(&all, shown, &shown.uses, lang);
     json["used_by"] = neighbours(&all, shown, &shown.users, lang);
     json["sources"] = sources.json();

@@ -12,7 +12,7 @@ use crate::maintain::drawing::Drawing;
 use crate::report::{Options, step_html};
 use crate::source::{Diagnostic, Lang, text};
 use crate::units::number::show_utilization;
-use indexmap::IndexSet;
+use indexmap::{IndexMap, IndexSet};
 use petgraph::graphmap::DiGraphMap;
 use petgraph::visit::DfsPostOrder;
 use serde_json::{Value as Json, json};
@@ -146,19 +146,23 @@ pub(super) fn step(call: &Call) -> Result<Reply, Refusal> {
     Ok(Reply::json(json))
 }
 
-/// A rule is drawn once, with the value of its first step. A table leads to the first step that reads it.
-fn node(drawing: &Drawing, steps: &Steps, at: usize) -> Option<Json> {
-    let (catalogue, all) = (drawing.catalogue, &steps.derivation.steps);
-    let applied = || all.iter().enumerate().filter(|(_, step)| step.value != Value::NotApplicable);
-    let Some(table) = &catalogue.items[at].table else {
-        return applied().find(|(_, step)| catalogue.item_of_step(step) == Some(at)).map(|(id, _)| steps.link(id));
-    };
-    let reads = |step| used_by(all, step).1.into_iter().any(|lookup| catalogue.item_of_lookup(lookup) == Some(at));
-    let (about, (reader, _)) = (&table.definition.about, applied().find(|(_, step)| reads(step))?);
+/// For each item, the first step that works it out; for a table, the first that reads it.
+fn first_steps(catalogue: &Catalogue, steps: &[Step]) -> HashMap<usize, StepId> {
+    let mut first = HashMap::new();
+    for (id, step) in steps.iter().enumerate().filter(|(_, step)| step.value != Value::NotApplicable) {
+        let Some(own) = catalogue.item_of_step(step) else { continue };
+        let tables = used_by(steps, step).1.into_iter().filter_map(|lookup| catalogue.item_of_lookup(lookup));
+        tables.chain([own]).for_each(|item| _ = first.entry(item).or_insert(id));
+    }
+    first
+}
+
+fn node(catalogue: &Catalogue, item: usize, steps: &Steps, id: StepId) -> Json {
+    let Item { about, table: Some(_), .. } = &catalogue.items[item] else { return steps.link(id) };
     // The number of the table says more in a small box than its document does.
     let cited = about.source.references.iter().flat_map(|reference| catalogue.model.book.concord(reference)).next();
     let (title, text) = (about.title_or_name(), cited.map(|cited| cited.label(steps.lang)).unwrap_or_default());
-    Some(json!({"key": steps.keys[reader], "role": "table", "title": title.get(steps.lang), "text": text}))
+    json!({"key": steps.keys[id], "role": "table", "title": title.get(steps.lang), "text": text})
 }
 
 pub(super) fn graph(call: &Call) -> Result<Reply, Refusal> {
@@ -167,16 +171,18 @@ pub(super) fn graph(call: &Call) -> Result<Reply, Refusal> {
     let drawing = Drawing::applied(&catalogue, std::slice::from_ref(&derivation));
     let mut graph = DiGraphMap::<usize, ()>::from_edges(drawing.edges.iter().map(|&(used, user)| (user, used)));
     drawing.nodes.iter().for_each(|&at| _ = graph.add_node(at));
-    let (mut walk, mut nodes) = (DfsPostOrder::empty(&graph), Vec::new());
+    let (mut walk, mut nodes) = (DfsPostOrder::empty(&graph), IndexMap::new());
+    let first = first_steps(&catalogue, &derivation.steps);
     for root in graph.nodes() {
         walk.move_to(root);
         while let Some(at) = walk.next(&graph) {
-            let Some(mut node) = node(&drawing, &steps, at) else { continue };
+            let Some(mut node) = first.get(&at).map(|&id| node(&catalogue, at, &steps, id)) else { continue };
             node["node"] = at.into();
-            node["uses"] = graph.neighbors(at).collect();
-            nodes.push(node);
+            // One box for a function that several applied groups call can close a loop, which the rules do not have.
+            node["uses"] = graph.neighbors(at).filter(|used| nodes.contains_key(used)).collect();
+            nodes.insert(at, node);
         }
     }
     let governing = outcome.governing().map(|check| check_key(&check.definition.about.name));
-    Ok(Reply::json(json!({"governing": governing, "nodes": nodes})))
+    Ok(Reply::json(json!({"governing": governing, "nodes": Json::from_iter(nodes.into_values())})))
 }

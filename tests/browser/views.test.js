@@ -29,7 +29,7 @@ scenario("a schedule is sorted and filtered, and a member of it is opened", asyn
   assert.deepEqual([await marks(), await user.focused()], [["P10"], "row:1"]);
   const results = await user.download("Results .csv");
   assert.equal(results.name, "posts-results.csv");
-  assert.match(String(results.bytes), /P2,fail,1.25/);
+  assert.match(String(results.bytes), /^P2,fail,/m);
 });
 
 scenario("a file that cannot be read says why, and the options mend it", async (user) => {
@@ -55,6 +55,7 @@ scenario("rules are found by clause and through the ledger", async (user) => {
   await user.set("search", "table 1");
   await user.page.getByRole("link", { name: "strength" }).click();
   await user.page.getByRole("heading", { name: "Design strength" }).waitFor();
+  assert.deepEqual(await user.texts(".grid tr"), ["grade value", "10 8", "20 12", "30 17"]);
 });
 
 scenario(

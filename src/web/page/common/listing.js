@@ -30,6 +30,18 @@ export class Pages {
     const content = all.length === 0 ? say("nothingFound") : all.length > this.limit && rest;
     return { shown: all.slice(0, this.limit), footer: content && h("p", { class: "empty" }, content) };
   }
+
+  /**
+   * @template T
+   * @param {HTMLElement[]} headings
+   * @param {T[]} all
+   * @param {(row: T) => HTMLElement} line
+   */
+  table(headings, all, line) {
+    const { shown, footer } = this.of(all);
+    const head = h("thead", {}, h("tr", {}, headings));
+    return [h("table", { class: "listing" }, head, h("tbody", {}, shown.map(line))), footer];
+  }
 }
 
 /**

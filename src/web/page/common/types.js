@@ -119,6 +119,7 @@
  * @typedef {object} RuleParts
  * @property {string} basis
  * @property {string[]} kinds
+ * @property {{citation?: string, headings: number, rows: string[][]}[]} tables
  * @property {string} [help]
  * @property {{text: string, citation?: string, basis?: string}[]} formula
  * @property {Excerpt[]} sources

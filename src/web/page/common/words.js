@@ -98,8 +98,8 @@ const WORDS = {
     "Перетащите ведомость или файл элемента в любое место страницы",
   ],
   dropHelp: [
-    "XLSX, CSV, TSV, YAML or JSON. A schedule has a row for each member, and headings such as id, kind, b [mm] and N [kN].",
-    "XLSX, CSV, TSV, YAML или JSON. В ведомости по строке на элемент, а заголовки такие: id, kind, b [мм], N [кН].",
+    "XLSX, CSV, TSV, YAML or JSON. A schedule has a row for each member, and headings such as id, kind, b\u00a0[mm] and N\u00a0[kN].",
+    "XLSX, CSV, TSV, YAML или JSON. В ведомости по строке на элемент, а заголовки такие: id, kind, b\u00a0[мм], N\u00a0[кН].",
   ],
   checking: ["Checking…", "Идёт проверка…"],
   fromFile: ["from the file", "по файлу"],

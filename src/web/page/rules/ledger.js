@@ -105,18 +105,11 @@ export class LedgerView {
       this.counts,
       chips(groups, status, (status) => this.narrow({ status })),
     );
-    const { shown, footer } = this.pages.of(rows.filter((row) => !status || row.status === status));
+    const chosen = rows.filter((row) => !status || row.status === status);
     const headings = ["item", "status", "about", "by"].map((name) => h("th", { scope: "col" }, say(`column_${name}`)));
-    const table = h(
-      "table",
-      { class: "listing" },
-      h("thead", {}, h("tr", {}, headings)),
-      h(
-        "tbody",
-        {},
-        shown.map((row) => this.line(row)),
-      ),
+    refill(
+      this.scroll,
+      this.pages.table(headings, chosen, (row) => this.line(row)),
     );
-    refill(this.scroll, table, footer);
   }
 }

@@ -11,6 +11,18 @@ import { chosenPack } from "./pack.js";
 
 /** @import { Catalogue, Rule, RuleLink } from "../common/types.js" */
 
+/** @param {Rule["tables"][number]} table */
+function printed({ citation, headings, rows }) {
+  const lines = rows.map((cells, line) =>
+    h(
+      "tr",
+      {},
+      cells.map((text) => h(line < headings ? "th" : "td", {}, text)),
+    ),
+  );
+  return h("section", {}, h("h3", {}, citation), h("div", { class: "grid", tabindex: 0 }, h("table", {}, lines)));
+}
+
 export class RulesView {
   /** @param {Catalogue} catalogue */
   constructor(catalogue) {
@@ -145,6 +157,7 @@ export class RulesView {
       h("p", { class: "muted" }, h("code", {}, rule.kinds.join(", "))),
       rule.help && h("p", {}, rule.help),
       rule.formula.length > 0 && h("div", { class: "formula" }, lines),
+      rule.tables.map(printed),
       this.links(say("uses"), rule.uses),
       this.links(say("usedBy"), rule.used_by),
       h("section", {}, h("h3", {}, say("asWritten")), rule.sources.map(excerpt)),

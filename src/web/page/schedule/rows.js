@@ -144,17 +144,9 @@ export class Rows {
     const headings = /** @type {(keyof typeof COLUMNS)[]} */ (Object.keys(COLUMNS)).map((column) =>
       this.heading(column),
     );
-    const { shown, footer } = this.pages.of(this.selected());
-    const table = h(
-      "table",
-      { class: "listing" },
-      h("thead", {}, h("tr", {}, headings)),
-      h(
-        "tbody",
-        {},
-        shown.map((row) => this.line(row)),
-      ),
+    refill(
+      this.scroll,
+      this.pages.table(headings, this.selected(), (row) => this.line(row)),
     );
-    refill(this.scroll, table, footer);
   }
 }
