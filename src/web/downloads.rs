@@ -3,6 +3,7 @@
 use super::listing::{node_json, standing_alone};
 use super::reply::{Refusal, Reply};
 use super::request::{Call, MAX_MEMBERS};
+use crate::audit;
 use crate::member::MemberFile;
 use crate::report::{Format, Options, Project, Report};
 use crate::schedule::{Export, Run, Source};
@@ -11,7 +12,8 @@ use rayon::prelude::*;
 use serde_json::Value as Json;
 
 const MAX_REPORTED: usize = 200;
-const REPORTS: [&str; 4] = ["html", "pdf", "docx", "md"];
+const RECORD: &str = "json";
+const REPORTS: [&str; 5] = ["html", "pdf", "docx", "md", RECORD];
 
 /// The endings of the reports that this build can write.
 pub(super) fn report_formats() -> Vec<&'static str> {
@@ -46,8 +48,10 @@ pub(super) fn report(call: &Call) -> Result<Reply, Refusal> {
     let units = call.query.choice("units", &[("si", System::Si), ("kgf", System::Kgf)])?;
     let format = Format::from_ending(ending).map(Format::available).transpose()?;
     let file = affordable(call, MAX_REPORTED)?;
-    let format = format.unwrap_or(Format::Html);
     let project = Project::read(file.project.as_ref())?;
+    let Some(format) = format else {
+        return Ok(Reply::download(ending, audit::record(call.engine(), &file.members, &project, call.lang)?.bytes));
+    };
     let report = Report::new(call.engine(), &file.members, &project, Options { lang: call.lang, units })?;
     Ok(Reply::download(ending, report.bytes(format)?))
 }

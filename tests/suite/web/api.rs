@@ -134,6 +134,9 @@ fn downloads_are_what_the_command_line_writes() {
         let served = site.post(&format!("/api/report?name=post.yaml&lang=ru&units=kgf&format={format}"), POST);
         assert!(served.body == std::fs::read(site.folder.path(&format!("post.{format}"))).unwrap(), "{format}");
     }
+    site.folder.write("record.json", site.post("/api/report?format=json", POST).body);
+    let verified = run("verify record.json");
+    assert_eq!(verified.status, 0, "{}{}", verified.stdout, verified.stderr);
 }
 
 #[test]

@@ -36,6 +36,7 @@ fn a_sound_edit_takes_effect_and_a_broken_one_leaves_the_last_sound_rules() {
     assert_eq!(site.get("/api/kind?kind=demo.post&edition=second").json()["edition"], "second");
     assert_eq!(site.get("/api/ledger?pack=demo").json()["rows"].as_array().unwrap().len(), 6);
     assert!(site.get("/api/rule?pack=demo&key=rule:N_ult@demo.post").text().contains("0.5 * R * b^2"));
+    assert_eq!(site.post("/api/report?format=json", POST).status, 200);
 
     std::fs::write(site.folder.path("away/demo/post.yaml"), RULES).unwrap();
     let status = after(&site, || std::fs::rename(site.folder.path("away"), site.folder.path("rules")).unwrap());

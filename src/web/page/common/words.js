@@ -32,7 +32,7 @@ const WORDS = {
   memberFile: ["Member file", "Файл элемента"],
   results: ["Results", "Результаты"],
   report: ["Report", "Отчёт"],
-  record: ["Audit record", "Протокол расчёта"],
+  record: ["Audit record", "Протокол аудита"],
   titlePage: ["Title page of reports", "Титульный лист отчётов"],
   project_name: ["Project", "Объект"],
   project_designation: ["Designation", "Шифр"],
