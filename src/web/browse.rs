@@ -9,6 +9,7 @@ use crate::maintain::show::{Shown, by_clause, by_name, gather, not_found};
 use crate::pack::Reference;
 use crate::pack::grid::Grid;
 use crate::source::{Lang, Text};
+use crate::units::number::localize_band;
 use indexmap::IndexSet;
 use serde_json::{Value as Json, json};
 use std::collections::HashMap;
@@ -94,7 +95,7 @@ fn formula(entry: Entry, lang: Lang) -> Json {
 
 /// The cells of a table, or of an amendment to it, as they are printed.
 fn sheet(grid: &Grid, entry: Entry, lang: Lang) -> Json {
-    let rows = grid.lines.iter().map(|row| Json::from_iter(row.iter().map(|cell| &*cell.text)));
+    let rows = grid.lines.iter().map(|row| Json::from_iter(row.iter().map(|cell| localize_band(&cell.text, lang))));
     let cited = cite(&entry.0.model.book, &grid.sheet.source);
     json!({"citation": cited.as_ref().map(|cited| cited.get(lang)), "headings": grid.headings, "rows": Json::from_iter(rows)})
 }
