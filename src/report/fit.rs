@@ -137,10 +137,10 @@ fn fill(mut parts: Vec<Math>, room: f64, strength: usize) -> Vec<Vec<Math>> {
 fn broken(math: Math, room: f64) -> Vec<Math> {
     let flat = |math: Math| math.map(&|math| math);
     let mut lines = fill(flat(math).into_parts(), room, 0);
-    // A line that ends with its sign cannot be taken for the whole of a sum.
+    // The sign is written on both lines, so that neither can be taken for the whole of a sum.
     for at in 1..lines.len() {
         if let Some(Math::Operator("+" | "−" | "·" | "/")) = lines[at].first() {
-            let sign = lines[at].remove(0);
+            let sign = lines[at][0].clone();
             lines[at - 1].push(sign);
         }
     }

@@ -182,7 +182,11 @@ fn a_formula_too_wide_for_the_page_is_broken_and_keeps_its_brackets() {
             .collect();
     assert!(lines.iter().all(|line| line.chars().count() < 80), "{lines:#?}");
     assert!(
-        lines.concat().ends_with(&format!("=√(({})/(1234 mm+1 mm))=5.475", ["1234 mm"; 30].join("+"))),
+        lines
+            .concat()
+            .replace("++", "+")
+            .replace("//", "/")
+            .ends_with(&format!("=√(({})/(1234 mm+1 mm))=5.475", ["1234 mm"; 30].join("+"))),
         "{lines:#?}"
     );
 }
