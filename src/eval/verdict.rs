@@ -84,7 +84,7 @@ impl Summary {
     }
 
     /// The greatest demand over capacity among the requirements that were decided. It is infinite where a capacity is
-    /// zero or negative.
+    /// zero or negative. An undetermined member has none.
     pub fn utilization(&self) -> Option<f64> {
         self.governing.map(|(_, utilization)| utilization)
     }
@@ -168,7 +168,8 @@ impl State<'_> {
             _ => Verdict::Undetermined,
         };
         let verdict = select_unpredictable(least < 1.0, Verdict::Fail, otherwise);
-        let governing = (governing.1 >= 0.0).then_some(governing);
+        // The checks that were decided would make an undetermined member look lightly loaded.
+        let governing = (governing.1 >= 0.0 && verdict != Verdict::Undetermined).then_some(governing);
         Summary { verdict, governing }
     }
 }

@@ -42,8 +42,13 @@ fn add<T>(all: &mut Vec<Arc<T>>, more: impl IntoIterator<Item = Arc<T>>) {
 
 impl Flat {
     fn own(group: &Group) -> Flat {
+        // Forms and templates start with the inputs of the file that introduces the group.
+        let introduces =
+            |input: &InputDef| group.span.as_ref().is_some_and(|span| span.file.path == input.about.span.file.path);
+        let mut inputs: Vec<_> = group.inputs.values().cloned().collect();
+        inputs.sort_by_key(|input| !introduces(input));
         Flat {
-            inputs: group.inputs.values().cloned().collect(),
+            inputs,
             rules: group.rules.values().cloned().collect(),
             functions: group.functions.values().cloned().collect(),
             checks: group.checks.values().cloned().collect(),

@@ -65,7 +65,7 @@ impl Reader {
         match name {
             Some(name) => self.header(fields, name, header == Some("kind"), group),
             None if GROUP_KEYS.iter().any(|key| fields.get(key).is_some()) => {
-                drop(fields.required("group", &mut self.faults))
+                _ = fields.required("group", &mut self.faults)
             }
             None => {}
         }

@@ -178,6 +178,7 @@ fn a_member_out_of_scope_can_fail_but_not_pass() {
     let outcome = folder.check("N: 1, Q: 1, deep: true");
     assert_eq!(["strength", "shear"].map(|name| outcome.check(name).unwrap().0), [Pass, Undetermined]);
     assert_eq!((outcome.verdict(), outcome.said(Level::Error)), (Verdict::Undetermined, vec!["Too deep under 1."]));
+    assert_eq!(outcome.utilization(), None);
     assert_eq!(folder.check("N: 1, deep: true").verdict(), Verdict::Undetermined);
     assert_eq!(folder.check("N: 9, deep: true").verdict(), Verdict::Fail);
 }

@@ -124,10 +124,12 @@ impl<'r> Auditor<'_, 'r> {
         }
     }
 
-    /// The requirement with the greatest utilisation governs, unless it passes and another fails.
+    /// The requirement with the greatest utilisation governs, unless it passes and another fails. An undetermined
+    /// member has none.
     fn governing(&self) -> Checked<()> {
         let rated = self.requirements().filter_map(|(name, check)| Some((name, check, check.utilization?.ratio())));
         let greatest = rated.reduce(|best, next| if next.2 > best.2 { next } else { best });
+        let greatest = greatest.filter(|_| self.member.verdict != Verdict::Undetermined);
         let what = text!("the member's utilisation", "коэффициент использования элемента");
         same_utilization(what, self.member.utilization, greatest.map(|(.., ratio)| ratio))?;
         let failed = self.requirements().find(|(_, check)| check.verdict == CheckVerdict::Fail).map(|(name, _)| name);
