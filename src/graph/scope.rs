@@ -18,6 +18,9 @@ pub(super) enum Meaning {
     Applied(ScopeId),
 }
 
+/// A function with all its exceptions.
+type Excepted = (Arc<RuleDef>, Vec<Arc<Case>>);
+
 #[derive(Default)]
 pub(super) struct Scope {
     pub parent: Option<ScopeId>,
@@ -25,7 +28,7 @@ pub(super) struct Scope {
     pub prefix: String,
     pub context: Vec<Text>,
     pub names: IndexMap<Arc<str>, (Meaning, Span)>,
-    pub functions: IndexMap<Arc<str>, (Arc<RuleDef>, Vec<Arc<Case>>)>,
+    pub functions: IndexMap<Arc<str>, Excepted>,
     pub results: Vec<Scalar>,
 }
 
