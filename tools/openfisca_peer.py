@@ -92,7 +92,9 @@ def members() -> dict[str, Array]:
         force = 50 + below(451)
         rows.append([*row, force, force * (50 + below(41)) / 100, force * round(100 * h) * below(31) / 10_000])
     names = ["b", "h", "L", "mu", "unit", "mortar", "alpha", "N", "Ng", "M"]
-    return {name: np.array(column, dtype=np.float32) for name, column in zip(names, zip(*rows, strict=True), strict=True)}
+    return {
+        name: np.array(column, dtype=np.float32) for name, column in zip(names, zip(*rows, strict=True), strict=True)
+    }
 
 
 def system(inputs: list[str]) -> Any:
@@ -135,7 +137,9 @@ def openfisca_rate() -> float:
 
 
 def main() -> None:
-    bench = subprocess.run(["cargo", "bench", "--bench", "peers"], cwd=ROOT, check=True, stdout=subprocess.PIPE, text=True)
+    bench = subprocess.run(
+        ["cargo", "bench", "--bench", "peers"], cwd=ROOT, check=True, stdout=subprocess.PIPE, text=True
+    )
     rates = {name: float(rate) for name, rate in re.findall(r"^(.+): (\d+) members/s$", bench.stdout, re.MULTILINE)}
     peer = openfisca_rate()
     print(bench.stdout, end="")

@@ -1,5 +1,6 @@
 # Index 1 is the precast concrete, and index 2 the in-situ concrete.
 group: materials
+title: {en: Materials, ru: Материалы}
 defaults: {cite: "sp337 4.8, 5.1.4"}
 include: [concrete.conditions]
 

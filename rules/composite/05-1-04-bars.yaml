@@ -1,5 +1,6 @@
 # S is the tension group of bars, and S' the compression group.
 group: section
+title: {en: Bars, ru: Арматура}
 defaults: {cite: sp337 5.1.9}
 
 inputs:

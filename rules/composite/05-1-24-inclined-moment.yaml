@@ -1,4 +1,5 @@
 group: beam_shear
+title: {en: Moment on an inclined section, ru: Момент в наклонном сечении}
 defaults:
   cite: sp337 5.1.24; sp63 8.1.35
   basis: referenced

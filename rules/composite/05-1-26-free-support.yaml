@@ -1,5 +1,6 @@
 # An inclined section has its top end at s from the support, and the projection c.
 group: beam_shear
+title: {en: Joint at a free support, ru: Контактный шов у свободной опоры}
 defaults: {cite: sp337 5.1.26}
 
 inputs:

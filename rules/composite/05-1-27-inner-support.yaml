@@ -1,6 +1,7 @@
 # One inclined section rises from the support with the projection c_1. The other has its top end at l_0, and the
 # projection c_2.
 kind: inner_support
+title: {en: Joint at an inner support, ru: Контактный шов у промежуточной опоры}
 defaults: {cite: sp337 5.1.27}
 
 inputs:

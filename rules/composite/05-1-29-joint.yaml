@@ -1,4 +1,5 @@
 kind: joint
+title: {en: Forces on the joint, ru: Усилия в контактном шве}
 defaults: {cite: sp337 5.1.28}
 
 inputs:

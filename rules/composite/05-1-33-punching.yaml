@@ -1,4 +1,5 @@
 kind: slab
+title: {en: Punching, ru: Продавливание}
 defaults: {cite: sp337 5.1.33}
 
 inputs:

@@ -1,5 +1,7 @@
 kind: bearing
+title: {en: Load from above, ru: Основная нагрузка}
 defaults:
+  when: given(N_main)
   cite: snip 4.15
   basis: referenced
   note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
@@ -19,12 +21,12 @@ rules:
   A_corner:
     title: {en: Design area at a corner under the total load, ru: Расчётная площадь у угла при суммарной нагрузке}
     unit: m^2
+    when: true
     value: (b_c + l_c) * min(b_c + l_c, h)
     cite: snip 4.16
   A_total:
     title: {en: Design area under the total load, ru: Расчётная площадь при суммарной нагрузке}
     unit: m^2
-    when: given(N_main)
     cite: snip 4.16
     first:
       - {when: given(A), value: A}
@@ -40,27 +42,23 @@ rules:
       - {otherwise: true, value: A}
   xi_1_total:
     title: {en: Limit of the gain under the total load, ru: Предельный коэффициент при суммарной нагрузке}
-    when: given(N_main)
     cite: snip 4.15, table 21
     cases:
       - {when: given(xi_1), value: xi_1}
       - {otherwise: true, value: tabulated_limit('total')}
   xi_total:
     title: {en: Gain in strength under the total load, ru: Коэффициент повышения сопротивления при суммарной нагрузке}
-    when: given(N_main)
     value: min(xi_1_total, cbrt(A_total / A_c))
     cite: snip 4.14 (19)
   N_ult_total:
     title: {en: Bearing capacity under the total load, ru: Несущая способность при смятии суммарной нагрузкой}
     unit: kN
-    when: given(N_main)
     value: psi * d * xi_total * R * A_c
     cite: snip 4.13 (17), 4.15
 
 checks:
   bearing_total:
     title: {en: Bearing under the local and main loads, ru: Смятие от суммы местной и основной нагрузок}
-    when: given(N_main)
     require: N + N_main <= N_ult_total
 
 results: [A_total, xi_total, N_ult_total]

@@ -1,4 +1,5 @@
 kind: beam_support
+title: {en: Beam end, ru: Опирание конца балки}
 defaults: {cite: manual 4.15}
 
 rules:

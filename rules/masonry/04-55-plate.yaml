@@ -1,4 +1,5 @@
 kind: bearing_plate
+title: {en: Spreader plate, ru: Распределительная плита}
 
 rules:
   pad_shift:

@@ -1,5 +1,6 @@
 # One storey of a wall in a building of rigid scheme, as a pinned span.
 kind: wall
+title: {en: Forces in a storey, ru: Усилия в пределах этажа}
 defaults:
   cite: manual 7.6; snip 6.10
   basis: referenced

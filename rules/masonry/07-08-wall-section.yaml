@@ -1,4 +1,5 @@
 kind: shear_wall
+title: {en: Section of the wall, ru: Сечение стены}
 defaults: {cite: manual 7.11}
 
 inputs:

@@ -1,5 +1,6 @@
 kind: building
-defaults: {cite: manual 7.8}
+title: {en: Wind shared between walls, ru: Распределение ветровой нагрузки между стенами}
+defaults: {when: given(walls), cite: manual 7.8}
 
 inputs:
   w:
@@ -52,7 +53,6 @@ inputs:
 rules:
   nu_1:
     title: {en: Part of the wind shared by stiffness, ru: "Часть нагрузки, распределяемая по жёсткости"}
-    when: given(walls)
     overridable: true
     range: "0..1"
     help:
@@ -69,12 +69,10 @@ rules:
           ru: Для незамоноличенных сборных перекрытий распределение ветра в Пособии не дано. Задайте nu_1.
   nu_2:
     title: {en: Part of the wind shared by area, ru: "Часть нагрузки, распределяемая по грузовой площади"}
-    when: given(walls)
     value: 1 - nu_1
   total_stiffness:
     title: {en: Stiffness of all the walls, ru: Суммарная жёсткость стен}
     unit: m^2
-    when: given(walls)
     value: sum(wall.count / wall.delta for wall in walls)
     cite: manual 7.8 (86)
   Q_storey:
@@ -84,7 +82,6 @@ rules:
     value: w * length * storey_height
   C_total:  # 1 if the distances are consistent, and a little more with minor walls
     title: {en: Sum of the shares, ru: Сумма долей ветровой нагрузки}
-    when: given(walls)
     value: sum(wall.count * wall.C for wall in walls)
     cite: manual example 11
 

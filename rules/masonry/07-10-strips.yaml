@@ -1,4 +1,5 @@
 kind: pierced_wall
+title: {en: Strips between openings, ru: Полосы между проёмами}
 defaults: {cite: manual 7.10}
 
 inputs:

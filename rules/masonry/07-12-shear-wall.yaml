@@ -1,5 +1,7 @@
 kind: shear_wall
+title: {en: Shear in the plane of the wall, ru: Сдвиг в плоскости стены}
 defaults:
+  when: given(Q)
   cite: snip 6.12
   basis: referenced
   note: {en: Checked against SP 15.13330.2020., ru: Сверено с СП 15.13330.2020.}
@@ -10,6 +12,7 @@ rules:
     title: {en: Peak over mean shear stress, ru: Коэффициент неравномерности касательных напряжений}
     overridable: true
     help: {en: "Exactly, it is S l / I at the centroid.", ru: Точное значение равно S l / I в центре тяжести сечения.}
+    when: true
     cases:
       - {when: shape == rectangle, value: 1.5}
       - {when: shape == tee, value: 1.35}
@@ -17,12 +20,10 @@ rules:
   R_tw:
     title: {en: Principal tensile strength, ru: Сопротивление главным растягивающим напряжениям}
     unit: MPa
-    when: given(Q)
     value: R_tw_joints
   sigma_0:
     title: {en: Mean compression, ru: Среднее напряжение обжатия}
     unit: MPa
-    when: given(Q)
     cases:
       - title: {en: Part of the section is in tension, ru: Часть сечения растянута}
         when: given(A_c)
@@ -31,7 +32,6 @@ rules:
   R_tq:
     title: {en: Shear strength of the compressed masonry, ru: Сопротивление скалыванию обжатой кладки}
     unit: MPa
-    when: given(Q)
     value: sqrt(R_tw * (R_tw + sigma_0))
     basis: recalled
     note:
@@ -39,6 +39,7 @@ rules:
       ru: В копии формула отсутствует; её вид тот же, что и для армированной кладки.
   has_steel:
     title: {en: The bed joints have bars, ru: В швах есть продольная арматура}
+    when: true
     value: given(Q) and mu > 0
     cite: snip 6.13
   R_stq:
@@ -50,7 +51,6 @@ rules:
   R_shear:
     title: {en: Shear strength that is counted, ru: Принятое сопротивление скалыванию}
     unit: MPa
-    when: given(Q)
     cases:
       - when: has_steel
         value: max(R_tq, R_stq)
@@ -63,7 +63,6 @@ rules:
   Q_ult:
     title: {en: Shear capacity of the wall, ru: Несущая способность стены по поперечной силе}
     unit: kN
-    when: given(Q)
     cases:
       - when: given(A_c)
         value: R_shear * min(A_c, h * l) / nu
@@ -124,7 +123,6 @@ rules:
 checks:
   principal_tension:
     title: {en: Principal tension, ru: Главные растягивающие напряжения}
-    when: given(Q)
     require: Q <= Q_ult
     cite: manual 7.12; snip 6.12
   flange_shear:

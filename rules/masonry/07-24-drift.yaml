@@ -1,5 +1,6 @@
 # A frame with masonry infill.
 kind: building
+title: {en: Sway, ru: Горизонтальные перемещения}
 defaults: {cite: manual 7.24}
 
 inputs:

@@ -1,4 +1,5 @@
 kind: wall
+title: {en: Ratio of height to thickness, ru: Отношение высоты к толщине}
 defaults:
   cite: snip 6.17
   basis: referenced

@@ -1,4 +1,5 @@
 kind: wire
+title: {en: Spans, ru: Пролёты}
 defaults: {cite: snip 1.9}
 
 inputs:

@@ -1,5 +1,6 @@
 kind: support
-defaults: {cite: snip 2.10 (7)}
+title: {en: Wind on the support, ru: Ветровая нагрузка на опору}
+defaults: {when: given(zones), cite: snip 2.10 (7)}
 
 inputs:
   zones:
@@ -66,10 +67,12 @@ rules:
   q_bare:
     title: {en: Wind pressure without ice, ru: Скоростной напор без гололёда}
     unit: kgf/m^2
+    when: true
     value: q_max
     cite: snip 2.10
   growth_recalled:
     title: {en: The recalled growth with height is used, ru: "Использовано возрастание напора, приведённое по памяти"}
+    when: true
     value: given(zones) and any(zone.z > 15 m and not given(zone.k_h_given) for zone in zones)
     cite: snip 2.11
   W_static:
@@ -77,18 +80,15 @@ rules:
       en: Normative wind without gusts, for the deformation of the base
       ru: Нормативная ветровая нагрузка без порывов, для расчёта основания по деформациям
     unit: kgf
-    when: given(zones)
     value: sum(zone.W_0 for zone in zones)
     cite: snip 2.10, 6.8
   M_static:
     title: {en: Its moment at the ground, ru: Момент нормативной ветровой нагрузки без порывов}
     unit: kgf*m
-    when: given(zones)
     value: sum(zone.W_0 * zone.z for zone in zones)
     cite: snip 2.10, 6.8
   gusts_count:
     title: {en: Gusts are allowed for, ru: Учитываются порывы ветра}
-    when: given(zones)
     cite: snip 2.10
     first:
       - {when: material == timber, value: false}
@@ -98,32 +98,28 @@ rules:
     title: {en: Factor a of the gust formula, ru: Коэффициент a при учёте порывов}
     symbol: a
     cite: snip 2.15 (8)
+    when: true
     cases:
       - {when: special and H > 40 m, value: 1}
       - {otherwise: true, value: 0.7}
   q_z:
     title: {en: "Wind pressure, by zone", ru: Скоростной напор по участкам}
     unit: kgf/m^2
-    when: given(zones)
     value: list(zone.q for zone in zones)
     cite: snip 2.11
   beta:
     title: {en: "Gust factor, by zone", ru: Коэффициент воздействия порывов по участкам}
-    when: given(zones)
     value: list(zone.k_gust for zone in zones)
     cite: snip 2.15
   W_z:
     title: {en: "Normative wind, by zone", ru: Нормативная ветровая нагрузка по участкам}
     unit: kgf
-    when: given(zones)
     value: list(zone.W for zone in zones)
   W_n:
     title: {en: Normative wind on the support, ru: Нормативная ветровая нагрузка на опору}
     unit: kgf
-    when: given(zones)
     value: sum(zone.W for zone in zones)
   M_n:
     title: {en: Normative moment of the wind at the ground, ru: Нормативный момент от ветра на уровне земли}
     unit: kgf*m
-    when: given(zones)
     value: sum(zone.W * zone.z for zone in zones)

@@ -1,4 +1,5 @@
 kind: wire
+title: {en: Wind on wires, ru: Ветровая нагрузка на провода}
 defaults: {cite: snip 2.18}
 
 inputs:

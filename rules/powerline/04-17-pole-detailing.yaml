@@ -1,11 +1,10 @@
 kind: concrete_pole
-defaults: {cite: snip 4.17}
+defaults: {when: section == spun_tube, cite: snip 4.17}
 
 rules:
   c_outer_min:
     title: {en: Least outer cover of the main bars, ru: Наименьший наружный защитный слой продольной арматуры}
     unit: mm
-    when: section == spun_tube
     first:
       - when: embedded and not coated
         gap: coated
@@ -21,19 +20,15 @@ rules:
 checks:
   cover_outer:
     title: {en: Outer cover of the main bars, ru: Наружный защитный слой}
-    when: section == spun_tube
     condition: c_outer >= c_outer_min
   cover_inner:
     title: {en: Inner cover of the main bars, ru: Внутренний защитный слой}
-    when: section == spun_tube
     condition: c_inner >= 15 mm
   cover_rings:
     title: {en: Cover of the assembly rings, ru: Защитный слой монтажных колец}
-    when: section == spun_tube
     condition: c_rings >= 5 mm
   cover_spiral:
     title: {en: Cover of the spiral, ru: Защитный слой спирали}
-    when: section == spun_tube
     cases:
       - {when: crack_design == no_cracks, condition: c_spiral >= 10 mm}
       - {when: crack_design == crack_width, condition: c_spiral >= 15 mm}
@@ -51,7 +46,6 @@ checks:
     cite: snip 4.20
   bar_spacing:
     title: {en: Clear spacing of the bars, ru: Расстояние между стержнями в свету}
-    when: section == spun_tube
     condition: s_bars >= 30 mm
     cite: snip 4.22
 

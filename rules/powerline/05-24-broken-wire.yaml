@@ -1,11 +1,10 @@
 kind: timber_member
-defaults: {cite: snip 5.27 (29)}
+defaults: {when: given(T_wire), cite: snip 5.27 (29)}
 
 rules:
   T_post:
     title: {en: Pull on the post nearest the broken wire, ru: "Усилие на стойку, ближайшую к оборванному проводу"}
     unit: kgf
-    when: given(T_wire)
     cite: snip 5.24
     cases:
       - {when: frame == portal_braced, value: 0.75 * T_wire}
@@ -13,7 +12,6 @@ rules:
   J:
     title: {en: Inertia of the leg, ru: Момент инерции ноги}
     unit: cm^4
-    when: given(T_wire)
     first:
       - {when: given(J_leg), value: J_leg}
       - when: shape == log
@@ -26,14 +24,12 @@ rules:
   K_1:
     title: {en: Elastic flexibility of the leg, ru: Упругая податливость ноги}
     unit: cm/kgf
-    when: given(T_wire)
     value: h_1^3 / (3 * E * J)
     basis: reconstructed
     note: {en: Restored as the deflection of a cantilever., ru: Восстановлено как прогиб консоли.}
   K_2:
     title: {en: Flexibility from slip in the bands, ru: Податливость бандажного соединения}
     unit: cm/kgf
-    when: given(T_wire)
     basis: reconstructed
     note:
       en: The figures are legible; their unit is restored as that of the elastic part.
@@ -45,17 +41,16 @@ rules:
   K:
     title: {en: Flexibility of the leg, ru: Коэффициент гибкости ноги}
     unit: cm/kgf
-    when: given(T_wire)
     value: K_1 + K_2
   f_top:
     title: {en: Deflection at the cross-arm, ru: Прогиб стойки на уровне траверсы}
     unit: cm
-    when: given(T_wire)
     value: K * T_post
     cite: snip 5.26 (28)
   M_total:
     title: {en: Total moment, ru: Суммарный изгибающий момент}
     unit: kgf*m
+    when: true
     cases:
       - {when: given(T_wire), value: M + N * f_top, cite: "snip 5.16, 5.25"}
       - {otherwise: true, value: M, cite: snip 5.16}

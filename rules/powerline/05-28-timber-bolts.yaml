@@ -1,21 +1,18 @@
 kind: timber_joint
-defaults: {cite: snip 5.28}
+defaults: {when: joint == bolted, cite: snip 5.28}
 
 rules:
   m_bolt:
     title: {en: Factor for the species in a bolted joint, ru: Коэффициент породы для болтового соединения}
-    when: joint == bolted
     cases:
       - {when: species == larch, value: 1.2, cite: snip 5.30}
       - {otherwise: true, value: m_wood}
   R_bolt:
     title: {en: Design resistance in bearing under a bolt, ru: Расчётное сопротивление смятию под болтом}
     unit: kgf/cm^2
-    when: joint == bolted
     value: 0.7 * m_long * m_wet * m_bolt * pine_resistances('item_3', regime)
   k_grain:
     title: {en: Factor for the angle to the grain, ru: Коэффициент угла смятия}
-    when: joint == bolted
     cite: snip 5.29
     cases:
       - {when: angle == 0, value: 1}
@@ -23,7 +20,6 @@ rules:
   T_plane:
     title: {en: Capacity of one shear plane, ru: Несущая способность одного среза болта}
     unit: kgf
-    when: joint == bolted
     cite: snip 5.28 (30)
     cases:
       - {when: layout == symmetric, value: "k_grain * d * R_bolt * min(0.5 * c, 0.8 * a)"}
@@ -32,7 +28,6 @@ rules:
 checks:
   bolt_size:
     title: {en: Diameter of the bolts, ru: Диаметр болтов}
-    when: joint == bolted
     condition: d >= 16 mm
     cite: snip 5.37
   bolt_spacing:

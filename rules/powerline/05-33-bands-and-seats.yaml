@@ -1,5 +1,5 @@
 kind: timber_joint
-defaults: {cite: snip 5.34}
+defaults: {when: joint == bearing, cite: snip 5.34}
 
 rules:
   S_wire:
@@ -26,13 +26,11 @@ rules:
   R_0:
     title: {en: Design resistance in bearing along the grain, ru: Расчётное сопротивление смятию вдоль волокон}
     unit: kgf/cm^2
-    when: joint == bearing
     value: m_timber * pine_resistances('item_3', regime)
     cite: snip table 19 item 3
   R_90:
     title: {en: Design resistance in bearing across the grain, ru: Расчётное сопротивление смятию поперёк волокон}
     unit: kgf/cm^2
-    when: joint == bearing
     cite: snip table 19 item 5
     cases:
       - {when: seat == full_surface, value: "m_timber * pine_resistances('item_4', regime)", cite: snip table 19 item 4}
@@ -51,7 +49,6 @@ rules:
       en: Design resistance in bearing at an angle to the grain
       ru: Расчётное сопротивление смятию под углом к волокнам
     unit: kgf/cm^2
-    when: joint == bearing
     cite: snip table 19 item 5
     first:
       - {when: seat == washer and angle >= 60 deg, value: R_90}
@@ -73,7 +70,6 @@ rules:
           ru: Восстановлено по фрагментам и формуле главы на деревянные конструкции, приведённой по памяти.
   m_shear:
     title: {en: Factor on the shear resistances of treated pine, ru: Множитель к сопротивлениям сосны скалыванию}
-    when: joint == bearing
     value: m_long * m_wet * min(m_wood, 1)
     cite: snip 5.12, 5.13
     basis: referenced
@@ -85,7 +81,6 @@ rules:
       en: Design resistance in shear at an angle to the grain
       ru: Расчётное сопротивление скалыванию под углом к волокнам
     unit: kgf/cm^2
-    when: joint == bearing
     where:
       R_along: m_shear * pine_resistances('item_6', regime)
       R_across: m_shear * pine_resistances('item_7', regime)
@@ -98,6 +93,7 @@ rules:
   N_ult:
     title: {en: Capacity of the joint, ru: Несущая способность соединения}
     unit: kgf
+    when: true
     cases:
       - {when: joint == bolted, value: n_bolts * n_planes * T_plane, cite: snip 5.28}
       - {when: joint == band, value: n_turns * N_turn, cite: snip 5.33 (31)}
@@ -106,6 +102,7 @@ rules:
 checks:
   capacity:
     title: {en: Capacity of the joint, ru: Несущая способность соединения}
+    when: true
     require: N <= N_ult
     cite: snip 5.28, 5.33, 5.34
   wire_size:
@@ -115,7 +112,7 @@ checks:
     cases:
       - {when: galvanised, condition: d_wire >= 4 mm}
       - {otherwise: true, condition: d_wire >= 5 mm}
-  shear: {title: {en: Shear, ru: Скалывание}, when: joint == bearing, require: tau <= R_shear}
+  shear: {title: {en: Shear, ru: Скалывание}, require: tau <= R_shear}
 
 scope:
   grain_angle:

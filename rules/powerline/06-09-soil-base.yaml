@@ -1,6 +1,6 @@
 group: soil_base
 title: {en: Deformation of a base in compression, ru: Деформации сжатого основания}
-defaults: {cite: snip 6.10}
+defaults: {when: pressed_down, cite: snip 6.10}
 
 inputs:
   base:
@@ -35,29 +35,25 @@ rules:
   s_limit:
     title: {en: Allowed difference of settlements, ru: Предельная разность осадок}
     unit: cm
-    when: pressed_down
     value: base * base_deformations(support_type).settlement
   tilt_limit:
     title: {en: Allowed tilt, ru: Предельный крен}
-    when: pressed_down
     value: base_deformations(support_type).tilt
     cite: snip 6.11
 
 checks:
   base_pressure:
     title: {en: Pressure on the base, ru: Давление на основание}
-    when: pressed_down
     require: p_mean <= R_n
     cite: snip 6.9
   settlement:
     title: {en: Difference of settlements, ru: Разность осадок}
-    when: pressed_down
     require: s_diff <= s_limit
   mean_settlement:
     title: {en: Mean settlement, ru: Средняя осадка}
     when: pressed_down and special
     require: s_mean <= 20 cm
-  tilting: {title: {en: Tilt, ru: Крен}, when: pressed_down, require: tilt <= tilt_limit, cite: snip 6.11}
+  tilting: {title: {en: Tilt, ru: Крен}, require: tilt <= tilt_limit, cite: snip 6.11}
 
 warnings:
   doubtful_settlement:

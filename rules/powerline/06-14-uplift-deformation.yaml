@@ -1,25 +1,25 @@
 kind: footing
-defaults: {cite: snip 6.14}
+defaults: {when: pulled, cite: snip 6.14}
 
 rules:
   pulled:
     title: {en: The footing is pulled, ru: Фундамент вырываемый}
+    when: true
     value: loading == uplift
   pressed_down:
     title: {en: The footing is compressed, ru: Фундамент сжатый}
+    when: true
     value: loading == compression
     cite: snip 6.9
   F_slab:
     title: {en: Area of the slab, ru: Площадь плиты}
     unit: m^2
-    when: pulled
     cases:
       - {when: plan == rectangular, value: a_1 * a_2}
       - {when: plan == round, value: pi * a_1^2 / 4}
   F_0:
     title: {en: Area of the slab that presses on the backfill, ru: Площадь верхней поверхности плиты}
     unit: m^2
-    when: pulled
     cases:
       - {when: F_stem < F_slab, value: F_slab - F_stem}
       - otherwise: true
@@ -32,7 +32,6 @@ rules:
   h_body:
     title: {en: Height of the soil above the slab's edge, ru: Высота грунта над обрезом плиты}
     unit: m
-    when: pulled
     cite: snip 6.16
     basis: referenced
     note:
@@ -50,7 +49,6 @@ rules:
   h_w:
     title: {en: Height of that soil under water, ru: Высота этого грунта ниже уровня воды}
     unit: m
-    when: pulled
     cases:
       - {when: given(z_water), value: "clamp(h_body - z_water, 0, h_body)"}
       - {otherwise: true, value: 0, title: {en: No water table is given, ru: Уровень воды не задан}}
@@ -62,7 +60,6 @@ rules:
   G_eff:
     title: {en: "Weight of the footing, less buoyancy", ru: Вес фундамента с учётом взвешивания}
     unit: tf
-    when: pulled
     cases:
       - when: given(z_water)
         value: G_f - gamma_water * (F_slab * t_w + F_stem * h_w)
@@ -72,7 +69,6 @@ rules:
   a_slab:
     title: {en: Size of the slab, ru: Расчётный размер плиты}
     unit: m
-    when: pulled
     cite: snip table 20
     first:
       - {when: plan == round, value: a_1}
@@ -84,12 +80,10 @@ rules:
           ru: Таблица 20 дана для плит с отношением сторон a_1 и a_2 не более 2.
   depth_ratio:
     title: {en: Depth over the size of the slab, ru: Относительное заглубление}
-    when: pulled
     value: H / a_slab
     cite: snip table 20
   fill:
     title: {en: Columns of table 20, ru: Графы табл. 20}
-    when: pulled
     cite: snip table 20
     words:
       clays: {en: "clays, loams and sandy loams", ru: "глины, суглинки и супеси"}
@@ -115,7 +109,6 @@ rules:
   R_table:
     title: {en: Tabulated pressure on the backfill, ru: Табличное давление на грунт засыпки}
     unit: kgf/cm^2
-    when: pulled
     cite: snip table 20
     first:
       - when: depth_ratio < 1
@@ -142,7 +135,6 @@ rules:
       - {otherwise: true, value: "fill_pressures(fill_row, depth_ratio, fill, compaction)"}
   k_soil:
     title: {en: Factor for a weak backfill, ru: Коэффициент для слабой засыпки}
-    when: pulled
     cite: snip table 20 note 1
     cases:
       - {when: "soil in [soft_clay, silty_sand]", value: 0.7}
@@ -168,7 +160,6 @@ rules:
             плиты a_1.
   k_base:
     title: {en: Factor for the base of the support, ru: "Коэффициент, учитывающий базу опоры"}
-    when: pulled
     cite: snip table 20 note 2
     cases:
       - {when: neighbours == 0, value: base_factors(base)}
@@ -180,7 +171,6 @@ rules:
           ru: В примечании названа одна база; для прямоугольной принята меньшая сторона.
   k_mode:
     title: {en: Factor for the mode, ru: Коэффициент режима}
-    when: pulled
     cite: snip table 20 note 3
     cases:
       - {when: mode == emergency, value: 1.15}
@@ -188,20 +178,17 @@ rules:
   R_fill:
     title: {en: Normative pressure on the backfill, ru: Нормативное давление на грунт засыпки}
     unit: kgf/cm^2
-    when: pulled
     value: R_table * k_soil * k_base * k_mode
     cite: snip table 20
   N_n_ult:
     title: {en: Greatest normative uplift, ru: Предельное нормативное вырывающее усилие}
     unit: tf
-    when: pulled
     value: R_fill * F_0 + 0.9 * G_eff
     cite: snip 6.14 (32)
 
 checks:
   uplift_deformation:
     title: {en: Deformation in uplift, ru: Деформации при вырывании}
-    when: pulled
     require: N_n <= N_n_ult
     cite: snip 6.14 (32)
 

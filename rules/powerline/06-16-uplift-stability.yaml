@@ -1,12 +1,11 @@
 kind: footing
-defaults: {cite: snip 6.16}
+defaults: {when: pulled, cite: snip 6.16}
 
 rules:
   eta:
     title:
       en: Share of the soil's strength that the backfill keeps
       ru: Доля прочностных характеристик грунта, сохраняемая в засыпке
-    when: pulled
     cite: snip table 22
     cases:
       - when: soil == soft_clay or (soil != sand and h_w > 0)
@@ -19,7 +18,6 @@ rules:
   psi_0:
     title: {en: Slope of the lifted body to the vertical, ru: Угол наклона граней тела выпирания к вертикали}
     unit: deg
-    when: pulled
     cite: snip table 22
     cases:
       - {when: given(psi_0_given), value: psi_0_given}
@@ -27,7 +25,6 @@ rules:
   c_0:
     title: {en: Design cohesion of the backfill, ru: Расчётное удельное сцепление грунта засыпки}
     unit: tf/m^2
-    when: pulled
     cite: snip table 22
     cases:
       - {when: given(c_0_given), value: c_0_given}
@@ -35,7 +32,6 @@ rules:
   gamma:
     title: {en: Unit weight of the backfill, ru: Объёмный вес грунта засыпки}
     unit: tf/m^3
-    when: pulled
     cite: snip table 22
     cases:
       - {when: compaction == light, value: 1.55 tf/m^3}
@@ -43,23 +39,19 @@ rules:
   gamma_loss:
     title: {en: Loss of its unit weight under water, ru: Снижение объёмного веса грунта в воде}
     unit: tf/m^3
-    when: pulled
     cases:
       - {when: "soil in [clay, soft_clay]", value: 0.8 tf/m^3}
       - {otherwise: true, value: 1 tf/m^3}
   slope:
     title: {en: Spread of the body per unit of height, ru: Уширение тела выпирания на единицу высоты}
-    when: pulled
     value: tan(psi_0)
   spread:
     title: {en: "Spread of the body beyond the slab, at the ground", ru: Уширение тела выпирания на уровне земли}
     unit: m
-    when: pulled
     value: h_body * slope
   S_whole:
     title: {en: Side area of the whole body, ru: Боковая поверхность полного тела выпирания}
     unit: m^2
-    when: pulled
     basis: reconstructed
     note:
       en: Figure 10 is lost; the geometry follows the wording.
@@ -72,7 +64,6 @@ rules:
       en: Reach of the body past the midway to the neighbour
       ru: Заход тела выпирания за середину между фундаментами
     unit: m
-    when: pulled
     basis: interpreted
     note:
       en: The note asks that overlap be allowed for; we cut the body by a vertical plane midway.
@@ -111,21 +102,18 @@ rules:
   V_body:
     title: {en: Volume of the lifted body, ru: Объём тела выпирания}
     unit: m^3
-    when: pulled
     cases:
       - {when: e_cut > 0, value: body_volume(h_body) - V_cut}
       - {otherwise: true, value: body_volume(h_body)}
   S_side:
     title: {en: Side area of the lifted body, ru: Боковая поверхность тела выпирания}
     unit: m^2
-    when: pulled
     cases:
       - {when: e_cut > 0, value: S_whole - S_cut}
       - {otherwise: true, value: S_whole}
   G_soil:
     title: {en: Weight of the lifted soil, ru: Вес грунта в теле выпирания}
     unit: tf
-    when: pulled
     basis: referenced
     note:
       en: The clause deducts the weight of the buried footing; its volume is meant, as in SP 22.13330.2016, 7.10.
@@ -137,7 +125,6 @@ rules:
   N_d_ult:
     title: {en: Greatest design uplift, ru: Предельное расчётное вырывающее усилие}
     unit: tf
-    when: pulled
     value: (G_soil + S_side * c_0 + 0.9 * G_eff) * m_work
     cite: snip 6.16 (33)
   Q_design:
@@ -172,7 +159,6 @@ functions:
 checks:
   uplift_stability:
     title: {en: Stability in uplift, ru: Устойчивость при вырывании}
-    when: pulled
     require: N_d <= N_d_ult
     cite: snip 6.16 (33)
 

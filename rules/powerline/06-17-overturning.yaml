@@ -1,4 +1,5 @@
 kind: block_foundation
+title: {en: Overturning, ru: Опрокидывание}
 defaults: {cite: snip 6.17}
 
 inputs:

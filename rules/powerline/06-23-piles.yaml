@@ -1,4 +1,5 @@
 kind: pile_foundation
+title: {en: Piles, ru: Сваи}
 defaults: {cite: snip 6.23}
 
 inputs:

@@ -1,4 +1,5 @@
 group: foundation
+title: {en: Concrete of the foundation, ru: Бетон фундамента}
 defaults: {cite: snip 7.1}
 
 inputs:

@@ -1,5 +1,6 @@
 # No check uses the stiffness. It is for the user's own analysis.
 kind: tie
+title: {en: Stiffness of the ties, ru: Жёсткость связей}
 defaults: {cite: monograph 9.2}
 
 inputs:

@@ -2,7 +2,7 @@
 group: restraint
 title: {en: Restrained movement of the leaf, ru: Стеснённые деформации лицевого слоя}
 include: [leaf]
-defaults: {cite: monograph 9.11}
+defaults: {when: fitted, cite: monograph 9.11}
 
 # The strength and stiffness of the masonry pack, with its rarer inputs fixed.
 apply:
@@ -47,6 +47,7 @@ inputs:
 rules:
   by_grades:
     title: {en: The modulus follows from the grades, ru: Модуль упругости определяется по маркам}
+    when: true
     value: fitted and not given(E_0_given)
     cite: monograph 9.11
   R:
@@ -86,14 +87,12 @@ rules:
   E_0:
     title: {en: Initial modulus of elasticity, ru: Модуль упругости кладки}
     unit: MPa
-    when: fitted
     cite: monograph 9.11
     cases:
       - {when: by_grades, value: alpha * R_u, cite: monograph 9.11 (6.2.13)}
       - {otherwise: true, value: E_0_given}
   eta:
     title: {en: Creep factor, ru: Коэффициент ползучести}
-    when: fitted
     cite: monograph 9.5.4
     first:
       - {when: given(eta_given), value: eta_given}
@@ -102,7 +101,6 @@ rules:
   E_k:
     title: {en: Long-term modulus, ru: Модуль деформаций кладки}
     unit: MPa
-    when: fitted
     value: E_0 / eta
     cite: monograph 9.5.4 (9.5.7)
     basis: reconstructed
@@ -110,19 +108,16 @@ rules:
   alpha_t:
     title: {en: Thermal expansion, ru: Коэффициент линейного расширения}
     unit: 1/degC
-    when: fitted
     value: facing_units(unit).alpha_t
     cite: monograph 9.5.4
   T_sh:
     title: {en: Cooling equal to the shrinkage, ru: "Температура, эквивалентная усадке"}
     unit: degC
-    when: fitted
     value: eps_sh / alpha_t
     cite: monograph 9.5.2
   dt_d:
     title: {en: Design change of temperature, ru: Перепад температур с учётом усадки}
     unit: degC
-    when: fitted
     value: max(abs(dt), abs(dt - T_sh))
     cite: monograph 9.5.2
     basis: interpreted
@@ -132,7 +127,6 @@ rules:
   sigma_0:
     title: {en: Stress under full restraint, ru: Напряжение при полном стеснении}
     unit: MPa
-    when: fitted
     value: E_k * alpha_t * dt_d
     cite: monograph 9.5.4, 9.5.5
 

@@ -70,8 +70,7 @@ impl Checker<'_> {
         let (span, ty, given, shape) = (own.about.span.clone(), own.ty.clone(), own.given, own.shape.clone());
         let item = self.item_args(own.list);
         let mut condition = self.structure(&span, Op::Given(input), item, Type::Flag);
-        if let Some(allowed) = allowed.filter(|formula| !matches!(formula, Formula::Text(own) if &*own.text == "true"))
-        {
+        if let Some(allowed) = allowed.filter(|formula| !formula.is_true()) {
             let allowed = self.condition(allowed);
             condition = self.structure(&span, Op::Logic(Logic::And), vec![condition, allowed], Type::Flag);
         }

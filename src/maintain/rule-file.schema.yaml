@@ -33,8 +33,8 @@ keys:
     description: [One line on the basis, Пояснение к основанию в одну строку]
     allOf: [$ref: "#/definitions/both"]
   - &defaults
-    description: [The source of all that states none, "Источник для всего, где он не указан"]
-    allOf: [$ref: "#/definitions/source"]
+    description: [The source and condition of all that states none, "Источник и условие для всего, где они не указаны"]
+    allOf: [$ref: "#/definitions/defaults"]
   - &concordance
     description: ["Old items, each with its number in this edition", Прежние пункты и их номера в этой редакции]
     type: [object, "null"]
@@ -271,11 +271,11 @@ definitions:
     additionalProperties: false
     required: [en, ru]
     properties: {en: {$ref: "#/definitions/scalar"}, ru: {$ref: "#/definitions/scalar"}}
-  source:
+  defaults:
     type: [object, "null"]
     additionalProperties: false
     properties: {
-      cite: *cite, basis: *basis, note: *note,
+      cite: *cite, basis: *basis, note: *note, when: *when,
       }
   use:
     type: [object, string]

@@ -35,6 +35,11 @@ pub(crate) enum Formula {
 }
 
 impl Formula {
+    /// Whether it is the word `true`, which as a condition says that there is none.
+    pub fn is_true(&self) -> bool {
+        matches!(self, Formula::Text(own) if &*own.text == "true")
+    }
+
     pub fn span(&self) -> &Span {
         match self {
             Formula::Text(Scalar { span, .. }) | Formula::List(_, span) | Formula::Record(_, span) => span,

@@ -2,7 +2,7 @@
 
 use super::book::Layer;
 use super::reader::{ABOUT_KEYS, Reader, SOURCE_KEYS};
-use super::{About, Draw, Group, Named, PlotDef, Provenance, Reference, SeriesDef, Use};
+use super::{About, Draw, Formula, Group, Named, PlotDef, Provenance, Reference, SeriesDef, Use};
 use crate::source::{Diagnostic, Faults, Fields, Node, Scalar, Span, text};
 use std::sync::Arc;
 
@@ -45,7 +45,7 @@ impl Reader {
         let header = self.one_of(Fields(node), &["group", "kind"]);
         let fields = node.fields(&[FILE_KEYS, GROUP_KEYS], &mut self.faults);
         self.section = fields.text("title", &mut self.faults);
-        let defaults = fields.get("defaults").map(|node| node.fields(&[SOURCE_KEYS], &mut self.faults));
+        let defaults = fields.get("defaults").map(|node| node.fields(&[SOURCE_KEYS, &["when"]], &mut self.faults));
         self.defaults = defaults.map(|fields| self.source(fields, &Provenance::default())).unwrap_or_default();
 
         for (name, node) in fields.entries("tables", &mut self.faults) {
@@ -69,7 +69,8 @@ impl Reader {
             }
             None => {}
         }
-        self.sections(fields, "inputs", group);
+        let when = defaults.and_then(|defaults| self.formula_of(defaults, "when"));
+        self.sections(fields, "inputs", when, group);
     }
 
     fn header(&mut self, fields: Fields, name: &Scalar, is_kind: bool, group: &mut Group) {
@@ -86,8 +87,8 @@ impl Reader {
         group.help = group.help.take().or(help);
     }
 
-    /// The sections that files and list inputs share.
-    pub fn sections(&mut self, fields: Fields, inputs_key: &str, group: &mut Group) {
+    /// The sections that files and list inputs share. `when` is the condition of rules and checks that state none.
+    pub fn sections(&mut self, fields: Fields, inputs_key: &str, when: Option<Formula>, group: &mut Group) {
         for node in fields.items("include", &mut self.faults) {
             group.includes.extend(self.use_of(None, node));
         }
@@ -104,11 +105,14 @@ impl Reader {
             [("rules", &mut group.rules), ("functions", &mut group.functions), ("checks", &mut group.checks)]
         {
             for (name, node) in fields.entries(section, &mut self.faults) {
-                let rule = match section {
+                let mut rule = match section {
                     "rules" => self.rule(name, node, &["overridable"]),
                     "checks" => self.rule(name, node, &["level"]),
                     _ => self.function(name, node),
                 };
+                if when.is_some() && section != "functions" {
+                    rule.when = rule.when.or(when.clone()).filter(|when| !when.is_true());
+                }
                 define(all, rule.about.name.clone(), rule, |rule| &rule.about, &mut self.faults);
             }
         }

@@ -23,7 +23,7 @@ impl Reader {
         let fields = node.fields(&[ABOUT_KEYS, SHAPE_KEYS, INPUT_KEYS, LIST_KEYS], &mut self.faults);
         let items = LIST_KEYS.iter().any(|key| fields.get(key).is_some()).then(|| {
             let mut items = Group::default();
-            self.sections(fields, "fields", &mut items);
+            self.sections(fields, "fields", None, &mut items);
             items
         });
         InputDef {

@@ -24,6 +24,21 @@ results: [share]",
 }
 
 #[test]
+fn a_file_gives_its_condition_to_rules_and_checks_that_state_none() {
+    let folder = Folder::with_kind(
+        "
+defaults: {when: x > 5}
+inputs: {x: {}}
+rules: {usual: {value: 1}, own: {when: x > 1, value: 2}, always: {when: true, value: 3}}
+checks: {fits: {require: x <= 6}}
+results: [usual, own, always]",
+    );
+    let known = |x| ["usual", "own", "always"].map(|name| folder.check(x).number(name, "").is_some());
+    assert_eq!(["x: 1", "x: 2", "x: 7"].map(known), [[false, false, true], [false, true, true], [true; 3]]);
+    assert_eq!(["x: 2", "x: 7"].map(|x| folder.check(x).check("fits").unwrap().0), [NotApplicable, Fail]);
+}
+
+#[test]
 fn cases_exclude_each_other_and_first_takes_an_order() {
     let cases = "[{when: x < 2, value: 1}, {when: x < 3, value: 2}]";
     let folder = Folder::with_kind(&format!(

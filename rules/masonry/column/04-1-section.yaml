@@ -1,4 +1,5 @@
 kind: column
+title: {en: Section and eccentricity, ru: Сечение и эксцентриситет}
 defaults:
   cite: snip 4.7
   basis: referenced

@@ -1,4 +1,5 @@
 kind: column
+title: {en: Reinforcement, ru: Армирование и усиление}
 defaults: {cite: manual 5.1}
 
 rules:

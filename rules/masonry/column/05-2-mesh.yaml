@@ -1,4 +1,5 @@
 kind: column
+title: {en: Meshes, ru: Сетчатое армирование}
 defaults:
   cite: manual 5.11; snip 4.30
   basis: referenced

@@ -1,5 +1,6 @@
 # b and h are those of the bare masonry.
 kind: column
+title: {en: Jacket, ru: Обойма}
 defaults: {cite: manual 5.38}
 
 inputs:

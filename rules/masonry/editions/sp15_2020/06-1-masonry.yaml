@@ -1,4 +1,5 @@
 group: masonry
+title: {en: Masonry under SP 15, ru: Кладка по СП 15}
 defaults:
   basis: referenced
   note: {en: From the consolidated text with Amendment 1., ru: По сводному тексту с Изменением № 1.}

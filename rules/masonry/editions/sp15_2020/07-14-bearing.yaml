@@ -1,4 +1,5 @@
 group: local_bearing
+title: {en: Local bearing under SP 15, ru: Смятие по СП 15}
 include: [declared_voids]
 defaults:
   basis: referenced

@@ -1,4 +1,5 @@
 kind: column
+title: {en: Columns under SP 15, ru: Столбы по СП 15}
 include: [declared_voids]
 defaults:
   basis: referenced

@@ -1,4 +1,5 @@
 group: beam_strength
+title: {en: Bending under SP 15, ru: Изгиб по СП 15}
 include: [declared_voids]
 defaults:
   basis: referenced

@@ -1,4 +1,5 @@
 kind: wall
+title: {en: Walls under SP 15, ru: Стены по СП 15}
 defaults:
   cite: sp15 9.1
   basis: referenced

@@ -1,4 +1,5 @@
 kind: junction
+title: {en: Junctions under SP 15, ru: Сопряжения стен по СП 15}
 repeal: [slab_edges]
 defaults:
   basis: referenced

@@ -1,5 +1,6 @@
 # Anchor bolts get named grades by temperature and resistances of their own. A guy's rod is now rated from them.
 kind: anchor_bolt
+title: {en: Anchor bolts, ru: Анкерные болты}
 defaults: {cite: amend 3.3}
 
 repeal: [recalled_resistance]

@@ -1,5 +1,6 @@
 # Braces may now be centred on the bolt line, and the table gains two rows for it.
 kind: angle_member
+title: {en: Eccentricity at nodes, ru: Эксцентриситет в узлах}
 defaults: {cite: amend 3.21 table 14}
 
 repeal: [bolt_line_centring]

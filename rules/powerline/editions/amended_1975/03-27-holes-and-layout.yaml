@@ -1,5 +1,6 @@
 # The new table 16 sets the layout of the bolts. The rules for punch and die are dropped, and all holes clear by 1 mm.
 kind: bolted_joint
+title: {en: Holes and layout of bolts, ru: Отверстия и размещение болтов}
 defaults: {cite: amend 3.29 table 16}
 
 repeal: [bolt_layout, punch_and_die]
