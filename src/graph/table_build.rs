@@ -104,7 +104,7 @@ impl Builder<'_> {
             Head::Band(band) => (band, Type::Number(key.unit.dimension)),
             Head::Flag(flag) => (Band::point(f64::from(flag)), Type::Flag),
             Head::Word(word) => {
-                let (id, ty) = self.word(&word, None);
+                let (id, ty) = self.word(&word, key.labels.get(&*word));
                 (Band::point(id), ty)
             }
         });

@@ -364,7 +364,7 @@ definitions:
     additionalProperties: false
     properties: {
       title: *title, match: *match, unit: *unit, below: *below, above: *above, subject: *subject,
-      instead_of: *instead_of,
+      instead_of: *instead_of, words: *words,
       }
   column:
     type: [object, "null"]

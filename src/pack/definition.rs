@@ -237,6 +237,8 @@ pub(crate) struct KeyDef {
     pub hold_above: bool,
     pub subject: Option<Arc<str>>,
     pub instead_of: Option<Scalar>,
+    /// For headings that are words.
+    pub labels: IndexMap<Arc<str>, Text>,
 }
 
 #[derive(Clone, Debug)]

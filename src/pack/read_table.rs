@@ -5,7 +5,7 @@ use super::{About, ColumnDef, KeyDef, Mark, Provenance, Sheet, TableDef};
 use crate::source::{Fields, Node, Scalar};
 
 const TABLE_KEYS: &[&str] = &["unit", "words", "rows", "columns", "values", "dash", "marks", "irregular", "cells"];
-const KEY_KEYS: &[&str] = &["title", "match", "unit", "below", "above", "subject", "instead_of"];
+const KEY_KEYS: &[&str] = &["title", "match", "unit", "words", "below", "above", "subject", "instead_of"];
 
 impl Reader {
     pub fn table(&mut self, name: &Scalar, node: &Node) -> TableDef {
@@ -64,6 +64,7 @@ impl Reader {
                 unit: self.unit_of(fields, "unit").unwrap_or_default(),
                 subject: fields.scalar("subject", &mut self.faults).map(|subject| subject.text.clone()),
                 instead_of: fields.scalar("instead_of", &mut self.faults).cloned(),
+                labels: self.labelled_words(fields),
             }
         });
         keys.collect()

@@ -3,6 +3,7 @@
 use super::{About, Basis, Empirical, Formula, Provenance, Reference, Shape, Sort};
 use crate::source::{Diagnostic, Faults, Fields, Node, Scalar, Text, text};
 use crate::units::{Band, Unit};
+use indexmap::IndexMap;
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -101,6 +102,12 @@ impl Reader {
             _ => shape.unit = self.unit_of(fields, "unit"),
         }
         shape.range = self.band(fields, "range", &shape.unit.clone().unwrap_or_default());
+        shape.words = self.labelled_words(fields);
+        shape
+    }
+
+    pub fn labelled_words(&mut self, fields: Fields) -> IndexMap<Arc<str>, Text> {
+        let mut labels = IndexMap::new();
         let words: Vec<(Scalar, Option<&Node>)> = match fields.get("words") {
             Some(Node::Map(words, _)) => words.iter().map(|(word, label)| (word.clone(), Some(label))).collect(),
             _ => fields.names("words", &mut self.faults).into_iter().map(|word| (word, None)).collect(),
@@ -112,9 +119,9 @@ impl Reader {
                 None | Some(Node::Null(_)) => Text::same(&word.text),
                 Some(label) => Fields(label).as_text(&mut self.faults),
             };
-            shape.words.insert(word.text, label);
+            labels.insert(word.text, label);
         }
-        shape
+        labels
     }
 
     pub fn formula(&mut self, node: &Node) -> Option<Formula> {

@@ -127,8 +127,12 @@ impl Scribe<'_> {
 
     /// A heading or a cell as printed, but for the words that have labels here.
     fn printed(&self, excerpt: &Excerpt, printed: &str) -> Line {
-        let text = match (printed.split(" or ").find_map(|word| excerpt.labels.get(word)), printed) {
-            (Some(word), _) => word.show(self.lang),
+        let definition = &excerpt.table.definition;
+        let own = |word: &str| definition.rows.iter().chain(&definition.columns).find_map(|key| key.labels.get(word));
+        let text = match (printed.split(" or ").find_map(|word| excerpt.labels.get_key_value(word)), printed) {
+            (Some((word, value)), _) => {
+                own(word).map_or_else(|| value.show(self.lang), |own| own.get(self.lang).into())
+            }
             (_, "true" | "false") => Value::Flag(printed == "true").show(self.lang),
             (_, "-") => "—".into(),
             (_, "any") => self.lang.pick("any", "любое").into(),

@@ -61,6 +61,26 @@ fn a_report_reads_as_a_hand_calculation() {
 }
 
 #[test]
+fn the_headings_of_a_table_are_shown_by_their_labels() {
+    let folder = Folder::with_kind(
+        "tables:
+  factors:
+    rows: {air: {words: {dry_air: {en: dry air, ru: сухой воздух}, wet_air: {en: wet air, ru: сырой воздух}}}}
+    values: {k: {}}
+    cells: |
+      air     | k
+      dry_air | 1
+      wet_air | 0.8
+inputs: {room: {words: [dry_air, wet_air]}}
+rules: {k_dry: {value: factors(dry_air)}, k_room: {value: factors(room)}}
+checks: {damp: {require: k_room <= k_dry}}",
+    );
+    folder.write("m.yaml", "{kind: t.k, room: wet_air}");
+    let text = report(&folder, "r.md", &["--lang", "ru"]);
+    assert!(text.contains("| сухой воздух | **1** |") && text.contains("| сырой воздух | **0,8** |"), "{text}");
+}
+
+#[test]
 fn a_failure_states_what_was_required_and_what_was_found() {
     let folder = folder(&BEAM.replace("M: 80", "M: 87.56").replace("grade: 25", "R_b: 8.90625 MPa"));
     assert_eq!(write(&folder, "r.md", &[]), 1);
