@@ -2,7 +2,6 @@
 kind: masonry.infill
 id: Bay 3
 unit: clay_brick
-unit_grade: 100
 mortar_grade: 50
 l: 5.6 m
 height: 3.3 m

@@ -3,7 +3,6 @@
 kind: powerline.wire
 id: phase-A
 voltage: 110 kV
-support_type: intermediate
 wind_region: III
 iced: true
 ice: 13 mm                # observed once in 10 years; the pack rounds it

@@ -57,6 +57,7 @@ inputs:
     rules:
       prestress:
         title: {en: Prestress of the row, ru: Преднапряжение ряда}
+        symbol: sigma_p
         unit: MPa
         value: if given(sigma_sp) then sigma_sp else 0
         cite: sp337 4.2

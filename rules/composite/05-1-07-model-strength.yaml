@@ -100,6 +100,7 @@ rules:
       ru: Нормы ограничивают деформации и не определяют коэффициент использования.
   utilization:
     title: {en: Utilisation, ru: Коэффициент использования}
+    symbol: u_model
     when: resists
     basis: interpreted
     note:

@@ -36,6 +36,7 @@ rules:
     title:
       en: Residual of equilibrium, over the crushing force of the concrete
       ru: Невязка равновесия, отнесённая к прочности бетона сечения
+    symbol: delta_eq
     value: (abs(N_inner - N_load) + abs(M_inner - M_load) / h) / (R_b1 * A_b1 + R_b2 * A_2)
     cite: sp337 5.1.7
     basis: interpreted
@@ -58,6 +59,7 @@ rules:
     cite: sp337 (5.3), (5.4)
   strain_ratio:
     title: {en: Greatest ratio of a strain to its limit, ru: Наибольшее отношение деформации к предельной}
+    symbol: u_eps
     value: >-
       max(eps_b1_max / allowed_strain(total_plane.eps_0, total_plane.kappa, eps_cu1), if stage == 1 then 0
       else eps_b2_max / allowed_strain(plane.eps_0, plane.kappa, eps_cu2),

@@ -97,6 +97,7 @@ rules:
       - {otherwise: true, value: 1}
   prestress_ratio:
     title: {en: Mean prestress over the strength, ru: Отношение среднего напряжения обжатия к сопротивлению бетона}
+    symbol: n_p
     value: N_p / (R_b1 * A_b1)
     cite: sp337 5.1.23; sp63 8.1.34
     basis: referenced

@@ -37,6 +37,7 @@ rules:
     value: net_moment(M_1n, N_p, unit.y_t - y_p)
   curvature_1_uncracked:
     title: {en: Curvature of the uncracked unit, ru: Кривизна сборного элемента без трещин}
+    symbol: kappa_1_el
     unit: 1/m
     value: M_net_1 / (concrete.brief_modulus(E_b1) * unit.I_red)
     cite: sp337 5.2.10; sp63 8.2.23, 8.2.24
@@ -44,6 +45,7 @@ rules:
     note: {en: Stage 1 is taken as a short-term action., ru: Нагрузка первой стадии принята непродолжительной.}
   curvature_1:
     title: {en: Curvature at the end of stage 1, ru: Кривизна к концу первой стадии}
+    symbol: kappa_I
     unit: 1/m
     when: in_service
     cases:

@@ -68,6 +68,7 @@ rules:
     note: {en: Restored from the description of its terms., ru: Восстановлена по описанию слагаемых.}
   curvature_shift:
     title: {en: Correction for stage 1, ru: Поправка на первую стадию}
+    symbol: Delta_kappa
     unit: 1/m
     cite: sp337 5.2.14
     basis: interpreted
@@ -79,6 +80,7 @@ rules:
       - {otherwise: true, value: 0}
   curvature:
     title: {en: Total curvature, ru: Полная кривизна}
+    symbol: kappa_tot
     unit: 1/m
     when: in_service
     first:

@@ -13,14 +13,17 @@ rules:
     value: list(record(y_low = band.y_low, y_high = band.y_high, b = band.b_1) for band in bands if band.b_1 > 0)
   bottom_steel:
     title: {en: Tension bars as one row, ru: Растянутая арматура как один ряд}
+    symbol: S
     unit: {A: mm^2, y: mm, E: MPa}
     value: one_row(list(steel_row(bar) for bar in bars if bar.group == tension))
   top_steel:
     title: {en: Compression bars as one row, ru: Сжатая арматура как один ряд}
+    symbol: S'
     unit: {A: mm^2, y: mm, E: MPa}
     value: one_row(list(steel_row(bar) for bar in bars if bar.group == compression))
   unit_bottom_steel:
     title: {en: Tension bars of the unit as one row, ru: Растянутая арматура сборного элемента как один ряд}
+    symbol: S_pre
     unit: {A: mm^2, y: mm, E: MPa}
     cases:
       - when: any(bar.group == tension and bar.part == precast for bar in bars)
@@ -32,6 +35,7 @@ rules:
           ru: В сборном элементе на первой стадии образуются трещины, а растянутой арматуры в нём нет.
   unit_top_steel:
     title: {en: Compression bars of the unit as one row, ru: Сжатая арматура сборного элемента как один ряд}
+    symbol: S'_pre
     unit: {A: mm^2, y: mm, E: MPa}
     value: one_row(list(steel_row(bar) for bar in bars if bar.group == compression and bar.part == precast))
   y_top:

@@ -29,6 +29,7 @@ apply:
 rules:
   offset:
     title: {en: From the loaded area to the contour, ru: Расстояние от площадки до контура}
+    symbol: a_u
     unit: mm
     value: h_0 / 2
   v_sw:

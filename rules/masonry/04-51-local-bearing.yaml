@@ -22,6 +22,7 @@ inputs:
     help: {en: "Of the patch, the beam's seat or the plate.", ru: "Ширина площадки, опоры балки или плиты."}
   spacing:
     title: {en: Spacing of the beams, ru: Шаг балок}
+    symbol: s_beam
     unit: m
     optional: true
     favourable: true

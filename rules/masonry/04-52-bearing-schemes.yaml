@@ -38,6 +38,7 @@ inputs:
 rules:
   full_thickness:
     title: {en: Depth of a patch over the full thickness, ru: Размер площадки на всю толщину стены}
+    symbol: a_full
     unit: mm
     cases:
       - {when: "scheme in [wall_middle, wall_end]", value: h}

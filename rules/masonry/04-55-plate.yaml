@@ -4,6 +4,7 @@ title: {en: Spreader plate, ru: Распределительная плита}
 rules:
   pad_shift:
     title: {en: Edge of the plate to the start of the seat, ru: Расстояние от края плиты до начала опоры}
+    symbol: a_shift
     unit: mm
     cite: manual 4.18, figure 3
     cases:

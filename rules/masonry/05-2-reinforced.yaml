@@ -39,6 +39,7 @@ inputs:
     cite: manual 5.23
   cover:
     title: {en: Mortar cover, ru: Защитный слой раствора}
+    symbol: a_cov
     unit: mm
     range: ">= 0"
     optional: true
@@ -129,6 +130,7 @@ rules:
     cite: manual 5.2
   cover_min:
     title: {en: Least cover, ru: Наименьший защитный слой}
+    symbol: a_cov_min
     unit: mm
     when: with_bars
     value: least_cover(element == wall, exposure)

@@ -44,6 +44,7 @@ rules:
     value: min(1, width / (2 * storey_height))
   spacing_max:
     title: {en: Greatest spacing for the rigid scheme, ru: Предельное расстояние для жёсткой схемы}
+    symbol: l_st_max
     unit: m
     when: given(spacing)
     value: k_wind * k_height * k_width * cross_wall_spacing(floors, group)

@@ -13,7 +13,11 @@ inputs:
     range: ">= 0"
     optional: true
     help: {en: Of the floor over this storey., ru: От перекрытия над рассматриваемым этажом.}
-  seat: {title: {en: Depth of the floor's seat, ru: Глубина опирания перекрытия}, unit: mm, example: 120 mm}
+  seat:
+    title: {en: Depth of the floor's seat, ru: Глубина опирания перекрытия}
+    symbol: a_seat
+    unit: mm
+    example: 120 mm
   N_above:
     title: {en: Load from the storeys above, ru: Нагрузка от верхних этажей}
     unit: kN

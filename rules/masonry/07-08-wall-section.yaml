@@ -36,6 +36,7 @@ inputs:
         cite: manual 7.8 (88)
       shear_integral:
         title: {en: Integral of S²/b over the part, ru: Интеграл S²/b по участку}
+        symbol: J_S
         unit: m^6
         value: integral((S_start + b_red * u * (y_0 - y_start - u / 2))^2 / b_red for u from 0 to t)
         cite: manual 7.8 (88)

@@ -16,7 +16,7 @@ inputs:
       ru: Чтобы передать весь ветер на диафрагмы, перечислите только их.
     include: [flexibility]
     fields:
-      count: {title: {en: Number of such walls, ru: Число таких стен}, type: integer, default: 1}
+      count: {title: {en: Number of such walls, ru: Число таких стен}, symbol: n_w, type: integer, default: 1}
       minor:
         title: {en: Minor wall, ru: Второстепенная стена}
         type: flag
@@ -72,6 +72,7 @@ rules:
     value: 1 - nu_1
   total_stiffness:
     title: {en: Stiffness of all the walls, ru: Суммарная жёсткость стен}
+    symbol: K_tot
     unit: m^2
     value: sum(wall.count / wall.delta for wall in walls)
     cite: manual 7.8 (86)

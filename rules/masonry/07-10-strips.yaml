@@ -15,6 +15,7 @@ inputs:
     rules:
       share:
         title: {en: Share of the wind, ru: Доля ветровой нагрузки}
+        symbol: k_w
         value: 1 / (delta * total_stiffness)
         cite: manual 7.10 (89)
         basis: reconstructed
@@ -46,6 +47,7 @@ inputs:
 rules:
   total_stiffness:
     title: {en: Stiffness of all the strips, ru: Суммарная жёсткость полос}
+    symbol: K_tot
     unit: m^2
     value: sum(1 / strip.delta for strip in strips)
     cite: manual 7.10 (89)

@@ -41,6 +41,7 @@ functions:
 rules:
   height:
     title: {en: Height of the walls, ru: Высота стен}
+    symbol: H_w
     unit: m
     value: sum(storey.height for storey in storeys)
   alpha_1:
@@ -71,6 +72,7 @@ rules:
     cite: manual 7.19 (92), (93)
   relief:
     title: {en: Relief from the floor slabs, ru: Коэффициент снижения разности деформаций}
+    symbol: k_rel
     cite: manual 7.20
     first:
       - {when: not slab_edges, value: 1}

@@ -8,6 +8,7 @@ rules:
     cite: manual 7.45
   storeys_by_unit:
     title: {en: Most storeys in cellular concrete, ru: Предельная этажность для ячеистого бетона}
+    symbol: n_unit
     when: is_cellular and wall_role != non_bearing
     cite: manual 7.31
     cases:
@@ -15,6 +16,7 @@ rules:
       - {when: wall_role == self_bearing, value: 9}
   storeys_by_type:
     title: {en: Most storeys for this type of wall, ru: Предельная этажность для типа кладки}
+    symbol: n_type
     when: construction in [light_b, light_g]
     cite: manual 7.46, 7.52
     cases:
@@ -22,6 +24,7 @@ rules:
       - {when: construction == light_g, value: 5, cite: manual 7.52}
   storeys_max:
     title: {en: Most storeys, ru: Предельная этажность}
+    symbol: n_max
     when: applies(storeys_by_unit) or applies(storeys_by_type)
     cite: manual 7.31, 7.46, 7.52
     first:

@@ -54,12 +54,14 @@ rules:
     cite: vnimi table 2.3
   zone_lo:
     title: {en: "Zone of intense movement behind the face, from", ru: "Зона интенсивных смещений за забоем, от"}
+    symbol: l_min
     unit: m
     when: movement_known
     value: rock_movement(area, stability).zone_lo
     cite: vnimi 2.2 item 4, table 2.3
   zone_hi:
     title: {en: "Zone of intense movement behind the face, to", ru: "Зона интенсивных смещений за забоем, до"}
+    symbol: l_max
     unit: m
     when: movement_known
     value: rock_movement(area, stability).zone_hi

@@ -44,6 +44,7 @@ rules:
     cite: vnimi table 3.7
   springs_active:
     title: {en: Number of springs that act, ru: Число работающих опор}
+    symbol: n_act
     value: count(spring for spring in active if spring)
     cite: vnimi example 3.3
 

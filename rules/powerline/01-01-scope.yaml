@@ -3,7 +3,7 @@ title: {en: The line, ru: Линия}
 defaults: {cite: snip 1.1}
 
 inputs:
-  voltage: {title: {en: Line voltage, ru: Напряжение линии}, unit: kV, example: 110 kV}
+  voltage: {title: {en: Line voltage, ru: Напряжение линии}, symbol: U, unit: kV, example: 110 kV}
 
 scope:
   low_voltage:

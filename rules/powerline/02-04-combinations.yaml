@@ -36,6 +36,7 @@ inputs:
   iced: {title: {en: The wires carry ice, ru: Гололёд в сочетании}, type: flag, default: false, cite: snip 2.3}
   ice:
     title: {en: Observed thickness of the ice wall, ru: Толщина стенки гололёда по наблюдениям}
+    symbol: b_obs
     help:
       en: Before rounding, for a return period of 5 years up to 35 kV, 10 years up to 330 kV and 15 years above.
       ru: До округления, при повторяемости раз в 5 лет до 35 кВ, в 10 лет до 330 кВ и в 15 лет выше 330 кВ.

@@ -27,6 +27,7 @@ rules:
       - {when: compressed, value: "m_work * R * min(phi * F, F_net)"}
   utilisation:
     title: {en: Share of the capacity in use, ru: Степень использования несущей способности}
+    symbol: u_N
     when: loaded
     value: N_d / N_ult
     cite: snip table 17

@@ -7,6 +7,7 @@ rules:
     value: n_bolts == 1 and precision == rough
   end_ratio:
     title: {en: End distance in hole diameters, ru: Обрез в диаметрах отверстия}
+    symbol: k_a
     value: a / d_hole
   R_shear_code:
     title: {en: Tabulated resistance in shear, ru: Табличное сопротивление срезу}

@@ -11,6 +11,7 @@ rules:
       - {otherwise: true, value: 10 mm}
   clearance_max:
     title: {en: Greatest clearance of the hole, ru: Наибольшая разность диаметров отверстия и болта}
+    symbol: Delta_max
     unit: mm
     when: precision == rough
     cite: snip 3.34

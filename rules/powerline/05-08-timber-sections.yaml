@@ -4,6 +4,7 @@ defaults: {cite: snip 5.21}
 rules:
   taper:
     title: {en: Taper of a log, ru: Сбег бревна}
+    symbol: i_log
     unit: cm/m
     when: shape == log
     value: 0.8 cm/m

@@ -71,6 +71,7 @@ rules:
       - {when: action == tension, value: N / (F * R_t)}
   utilisation:
     title: {en: Share of the strength in use, ru: Степень использования прочности}
+    symbol: u_R
     when: xi > 0
     cases:
       - {when: M_total > 0, value: u_axial + M_total / (xi * W * R_b)}

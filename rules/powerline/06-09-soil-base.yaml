@@ -5,6 +5,7 @@ defaults: {when: pressed_down, cite: snip 6.10}
 inputs:
   base:
     title: {en: Base of the support, ru: База опоры}
+    symbol: B_0
     help:
       en: Between its footings along the horizontal load; if guyed, from the compressed footing to the anchor.
       ru: Между фундаментами в направлении горизонтальной нагрузки; при оттяжках — от сжатого фундамента до анкера.
@@ -29,7 +30,7 @@ inputs:
     range: ">= 0"
     example: 0.8 cm
   s_mean: {title: {en: Mean settlement, ru: Средняя осадка}, unit: cm, range: ">= 0", optional: true}
-  tilt: {title: {en: Tilt, ru: Крен}, range: ">= 0", example: 0.002, cite: snip 6.11}
+  tilt: {title: {en: Tilt, ru: Крен}, symbol: i_t, range: ">= 0", example: 0.002, cite: snip 6.11}
 
 rules:
   s_limit:
@@ -38,6 +39,7 @@ rules:
     value: base * base_deformations(support_type).settlement
   tilt_limit:
     title: {en: Allowed tilt, ru: Предельный крен}
+    symbol: i_t_max
     value: base_deformations(support_type).tilt
     cite: snip 6.11
 

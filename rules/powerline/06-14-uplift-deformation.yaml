@@ -80,6 +80,7 @@ rules:
           ru: Таблица 20 дана для плит с отношением сторон a_1 и a_2 не более 2.
   depth_ratio:
     title: {en: Depth over the size of the slab, ru: Относительное заглубление}
+    symbol: k_H
     value: H / a_slab
     cite: snip table 20
   fill:

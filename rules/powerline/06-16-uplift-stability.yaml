@@ -44,9 +44,11 @@ rules:
       - {otherwise: true, value: 1 tf/m^3}
   slope:
     title: {en: Spread of the body per unit of height, ru: Уширение тела выпирания на единицу высоты}
+    symbol: k_psi
     value: tan(psi_0)
   spread:
     title: {en: "Spread of the body beyond the slab, at the ground", ru: Уширение тела выпирания на уровне земли}
+    symbol: Delta_a
     unit: m
     value: h_body * slope
   S_whole:

@@ -30,8 +30,8 @@ inputs:
         range: any
         optional: true
         cite: snip table 23
-      top: {title: {en: Depth of the top, ru: Глубина кровли}, unit: m, range: ">= 0"}
-      bottom: {title: {en: Depth of the bottom, ru: Глубина подошвы}, unit: m}
+      top: {title: {en: Depth of the top, ru: Глубина кровли}, symbol: z_1, unit: m, range: ">= 0"}
+      bottom: {title: {en: Depth of the bottom, ru: Глубина подошвы}, symbol: z_2, unit: m}
     rules:
       l_i:
         title: {en: Length of the shaft in the layer, ru: Длина ствола в слое}
@@ -97,6 +97,7 @@ rules:
     value: list(layer.f_i for layer in layers)
   friction:
     title: {en: Normative resistance of the shaft, ru: Нормативное сопротивление боковой поверхности сваи}
+    symbol: P_f
     unit: tf
     value: u * sum(layer.f_i * layer.l_i for layer in layers)
   k_uniformity:

@@ -45,6 +45,7 @@ rules:
     cite: monograph table 1
   leg_at_joint:
     title: {en: Shortest leg that ends at a joint, ru: Наименьшее расстояние от угла до шва}
+    symbol: L_j
     unit: mm
     first:
       - {when: shape != l_shaped, value: "min(L_x, L_x2)"}

@@ -54,6 +54,7 @@ rules:
     cite: snip 4.4
   relief:
     title: {en: Share of the reductions that lapses near a support, ru: "Доля снижения, не учитываемая у опоры"}
+    symbol: k_rel
     first:
       - {when: "supports in [precast_floors, monolithic_floors]", value: 0}
       - {when: supports == free, value: "clamp(2 * level - 1, 0, 1)"}

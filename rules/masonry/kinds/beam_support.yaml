@@ -23,6 +23,7 @@ inputs:
   q_beam: {title: {en: Load on the beam, ru: Погонная нагрузка на балку}, unit: kN/m, example: 5 kN/m}
   span:
     title: {en: Span between the centres of the seats, ru: Пролёт между серединами опор}
+    symbol: l_span
     unit: m
     example: 6.2 m
     help:

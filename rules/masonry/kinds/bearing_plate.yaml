@@ -29,6 +29,7 @@ inputs:
     help: {en: Not needed if a_1 is given., ru: "Не нужна, если задано a_1."}
   pad_offset:
     title: {en: Pad to the span-side edge, ru: Отступ прокладки от края плиты}
+    symbol: a_pad
     unit: mm
     range: ">= 0"
     optional: true

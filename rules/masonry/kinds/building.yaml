@@ -18,12 +18,13 @@ inputs:
       precast_tied: {en: "precast, grouted and tied to carry tension", ru: сборные замоноличенные}
       precast: {en: "planks, or beams with infill, only grouted", ru: сборные настилы или балки}
       timber: {en: timber, ru: деревянные}
-  height: {title: {en: Height of the building, ru: Высота здания}, unit: m, example: 15 m}
-  width: {title: {en: Width of the building, ru: Ширина здания}, unit: m, example: 12 m}
-  length: {title: {en: Length across the wind, ru: Длина здания поперёк ветра}, unit: m, example: 48 m}
-  storey_height: {title: {en: Storey height, ru: Высота этажа}, unit: m, example: 3 m}
+  height: {title: {en: Height of the building, ru: Высота здания}, symbol: H_bld, unit: m, example: 15 m}
+  width: {title: {en: Width of the building, ru: Ширина здания}, symbol: B_bld, unit: m, example: 12 m}
+  length: {title: {en: Length across the wind, ru: Длина здания поперёк ветра}, symbol: L_bld, unit: m, example: 48 m}
+  storey_height: {title: {en: Storey height, ru: Высота этажа}, symbol: H_st, unit: m, example: 3 m}
   spacing:
     title: {en: Spacing of the rigid cross structures, ru: Шаг поперечных жёстких конструкций}
+    symbol: l_st
     unit: m
     optional: true
     example: 18 m

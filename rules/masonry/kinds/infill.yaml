@@ -8,7 +8,7 @@ defaults: {cite: manual 7.23}
 
 inputs:
   l: {title: {en: Length of the panel, ru: Длина панели}, unit: m, example: 5.6 m}
-  height: {title: {en: Height of the panel, ru: Высота панели}, unit: m, example: 3.3 m}
+  height: {title: {en: Height of the panel, ru: Высота панели}, symbol: H_p, unit: m, example: 3.3 m}
   h: {title: {en: Thickness of the panel, ru: Толщина заполнения}, unit: mm, example: 250 mm}
   Q: {title: {en: Design shear, ru: Расчётная поперечная сила}, unit: kN, range: ">= 0", example: 120 kN}
   l_opening: {title: {en: Width of the opening, ru: Ширина проёма}, unit: m, optional: true}

@@ -97,6 +97,7 @@ inputs:
     help: {en: They reach 80-100 mm into the walls., ru: Края плит перекрытий заходят в стены на 80–100 мм.}
   free_length:
     title: {en: Free length of the bearing walls, ru: Свободная длина несущих стен}
+    symbol: l_free
     unit: m
     optional: true
     help:

@@ -18,9 +18,10 @@ inputs:
     unit: MPa
     optional: true
     help: {en: Only where it is below that of the standard., ru: "Только если она ниже, чем требует стандарт."}
-  mortar_age: {title: {en: Age of the mortar, ru: Возраст раствора}, unit: day, optional: true}
+  mortar_age: {title: {en: Age of the mortar, ru: Возраст раствора}, symbol: t_age, unit: day, optional: true}
   curing_temperature:
     title: {en: Curing temperature, ru: Температура твердения}
+    symbol: T_cur
     unit: degC
     range: any
     optional: true

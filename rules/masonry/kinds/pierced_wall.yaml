@@ -9,4 +9,4 @@ help:
     не содержит. Изменение толщины в верхней части стены не учитывается.
 
 inputs:
-  height: {title: {en: Height of the wall, ru: Высота стены}, unit: m, example: 38 m}
+  height: {title: {en: Height of the wall, ru: Высота стены}, symbol: H_w, unit: m, example: 38 m}

@@ -17,7 +17,7 @@ inputs:
     unit: m
     example: 6 m
     help: {en: "Between the axes of the flanges, if it has them.", ru: При наличии полок — между их осями.}
-  height: {title: {en: Storey height, ru: Высота этажа}, unit: m, example: 2.8 m}
+  height: {title: {en: Storey height, ru: Высота этажа}, symbol: H_st, unit: m, example: 2.8 m}
   shape:
     title: {en: Shape in plan, ru: Форма сечения}
     default: rectangle

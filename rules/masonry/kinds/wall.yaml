@@ -15,9 +15,10 @@ defaults:
 
 inputs:
   h: {title: {en: Thickness, ru: Толщина}, unit: mm, example: 380 mm}
-  height: {title: {en: Storey height, ru: Высота этажа}, unit: m, example: 3.3 m}
+  height: {title: {en: Storey height, ru: Высота этажа}, symbol: H_st, unit: m, example: 3.3 m}
   wall_length:
     title: {en: Free length, ru: Свободная длина стены}
+    symbol: l_w
     unit: m
     optional: true
     help:
@@ -55,6 +56,7 @@ inputs:
       ru: По умолчанию верх стены закреплён; это не в запас.
   net_ratio:
     title: {en: Net over gross area, ru: Отношение площади нетто к брутто}
+    symbol: k_net
     range: "> 0 <= 1"
     default: 1
     favourable: true
@@ -86,6 +88,7 @@ inputs:
     help: {en: Required for types A and B., ru: Обязателен для типов А и Б.}
   storeys:
     title: {en: Storeys in the building, ru: Число этажей}
+    symbol: n_st
     type: integer
     optional: true
     favourable: true

@@ -4,6 +4,7 @@ defaults: {cite: manual 3.8}
 rules:
   mortar_percent:
     title: {en: "Strength of the mortar as a share of its grade, %", ru: Прочность раствора в процентах от марки}
+    symbol: p_R
     when: given(mortar_age) and given(curing_temperature)
     value: mortar_growth(mortar_age, curing_temperature)
     except:
@@ -63,6 +64,7 @@ rules:
 
   density:
     title: {en: Density of the masonry, ru: Плотность кладки}
+    symbol: rho_m
     unit: kg/m^3
     when: given(density_row)
     value: densities(density_row)

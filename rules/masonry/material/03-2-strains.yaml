@@ -26,6 +26,7 @@ rules:
     cite: snip 3.27
   stress_level:
     title: {en: Stress over the mean strength, ru: Отношение напряжения к временному сопротивлению}
+    symbol: k_sigma
     when: given(sigma)
     cases:
       - {when: sigma <= R_u, value: sigma / R_u}

@@ -9,7 +9,11 @@ tables:
       xi_row: {title: {en: Class of the masonry, ru: Позиция кладки}, subject: unit}
     columns:
       edge_scheme: {title: {en: "At an end, corner or pilaster", ru: "У торца, угла или на пилястре"}}
-      load_case: {title: {en: Load, ru: Нагрузка}}
+      load_case:
+        title: {en: Load, ru: Нагрузка}
+        words:
+          local: {en: local, ru: местная}
+          total: {en: local and main together, ru: местная и основная вместе}
     cells: |
       edge | false | false | true  | true
       load | local | total | local | total

@@ -24,7 +24,11 @@ tables:
       ru: Ячейки читаются; сроки службы в заголовке восстановлены по таблице 24 СНиП.
     unit: MPa
     rows:
-      conditions: {title: {en: Conditions, ru: Условия работы}}
+      conditions:
+        title: {en: Conditions, ru: Условия работы}
+        words:
+          aggressive_bonded: {en: "aggressive air, bonded section", ru: "агрессивная среда, перевязанное сечение"}
+          aggressive_unbonded: {en: "aggressive air, unbonded section", ru: "агрессивная среда, неперевязанное сечение"}
     columns:
       service_life: {title: {en: Service life, ru: Срок службы}, unit: year, subject: service_life}
     cells: |

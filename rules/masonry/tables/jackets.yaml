@@ -19,7 +19,10 @@ tables:
     cite: manual table 10
     unit: MPa
     rows:
-      use: {title: {en: Steel and its loading, ru: Арматура и передача нагрузки}}
+      use:
+        title: {en: Steel and its loading, ru: Арматура и передача нагрузки}
+        words:
+          transverse: {en: transverse steel, ru: поперечная арматура}
     columns:
       steel: {title: {en: Class of steel, ru: Класс арматуры}, subject: steel}
     cells: |

@@ -26,7 +26,11 @@ tables:
     title: {en: Group of rubble and of lightweight walls, ru: Группа бутовой и облегчённой кладки}
     cite: snip table 26
     rows:
-      kind_of_masonry: {title: {en: Kind of masonry, ru: Вид кладки}}
+      kind_of_masonry:
+        title: {en: Kind of masonry, ru: Вид кладки}
+        words:
+          ragged_rubble: {en: ragged rubble, ru: из рваного бута}
+          with_diaphragms: {en: "lightweight, with diaphragms", ru: облегчённая с диафрагмами}
     columns:
       mortar_grade: {title: {en: Mortar grade, ru: Марка раствора}}
     cells: |

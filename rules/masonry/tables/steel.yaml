@@ -38,7 +38,12 @@ tables:
     basis: referenced
     note: {en: "Checked against SP 15.13330.2020, table 6.14.", ru: "Сверено с СП 15.13330.2020, таблица 6.14."}
     rows:
-      use: {title: {en: Use of the steel, ru: Вид армирования}}
+      use:
+        title: {en: Use of the steel, ru: Вид армирования}
+        words:
+          meshes: {en: meshes, ru: сетки}
+          bars_stretched: {en: bars in tension, ru: растянутая продольная арматура}
+          bars_compressed: {en: bars in compression, ru: сжатая продольная арматура}
     columns:
       steel: {title: {en: Class of steel, ru: Класс арматуры}, subject: steel}
     marks:

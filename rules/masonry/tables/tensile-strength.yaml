@@ -9,7 +9,23 @@ tables:
     note: {en: "Checked against SP 15.13330.2020, table 6.11.", ru: "Сверено с СП 15.13330.2020, таблица 6.11."}
     unit: MPa
     rows:
-      stress: {title: {en: Stress and section, ru: Вид напряжения и сечения}}
+      stress:
+        title: {en: Stress and section, ru: Вид напряжения и сечения}
+        words:
+          tension_unbonded: {en: "axial tension, unbonded section", ru: "осевое растяжение, неперевязанное сечение"}
+          tension_bonded: {en: "axial tension, bonded section", ru: "осевое растяжение, перевязанное сечение"}
+          tension_rubble:
+            en: axial tension, bonded section of rubble
+            ru: осевое растяжение, перевязанное сечение бутовой кладки
+          flexure_unbonded:
+            en: tension in bending, unbonded section
+            ru: растяжение при изгибе, неперевязанное сечение
+          flexure_bonded: {en: "tension in bending, bonded section", ru: "растяжение при изгибе, перевязанное сечение"}
+          flexure_rubble:
+            en: tension in bending, bonded section of rubble
+            ru: растяжение при изгибе, перевязанное сечение бутовой кладки
+          shear_unbonded: {en: "shear, unbonded section", ru: "срез, неперевязанное сечение"}
+          shear_rubble: {en: "shear, bonded section of rubble", ru: "срез, перевязанное сечение бутовой кладки"}
     columns:
       mortar_grade: {title: {en: Mortar grade, ru: Марка раствора}, subject: mortar_grade}
     cells: |

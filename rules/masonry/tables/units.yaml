@@ -13,10 +13,33 @@ tables:
       table:
         title: {en: Table of compressive strength, ru: Таблица сопротивлений сжатию}
         cite: snip table 2, table 3, table 4, table 5, table 6, table 7, table 8
+        words:
+          table_2: {en: for brick and ceramic stones, ru: для кирпича и керамических камней}
+          table_3: {en: for vibrated brickwork, ru: для виброкирпичной кладки}
+          table_4: {en: for large solid blocks, ru: для крупных сплошных блоков}
+          table_5: {en: for solid stones, ru: для сплошных камней}
+          table_6: {en: for hollow concrete stones, ru: для пустотелых бетонных камней}
+          table_6_2: {en: for large-format ceramic stones, ru: для крупноформатных керамических камней}
+          table_6_3: {en: for small cellular blocks, ru: для мелких ячеистобетонных блоков}
+          table_7a: {en: for weak stones in low courses, ru: для слабых камней при низких рядах}
+          table_7b: {en: for weak stones in high courses, ru: для слабых камней при высоких рядах}
+          table_8: {en: for ragged rubble, ru: для рваного бута}
       g: {title: {en: Factor for the material, ru: Коэффициент вида материала}, cite: snip 3.11c}
       alpha_row:
         title: {en: Row for the elastic characteristic, ru: Строка упругой характеристики}
         cite: snip table 15
+        words:
+          row_1: {en: row 1, ru: строка 1}
+          row_2: {en: row 2, ru: строка 2}
+          row_3: {en: row 3, ru: строка 3}
+          row_4a: {en: row 4a, ru: строка 4а}
+          row_4b: {en: row 4b, ru: строка 4б}
+          row_5a: {en: row 5a, ru: строка 5а}
+          row_5b: {en: row 5b, ru: строка 5б}
+          row_6: {en: row 6, ru: строка 6}
+          row_7: {en: row 7, ru: строка 7}
+          row_8: {en: row 8, ru: строка 8}
+          row_9: {en: row 9, ru: строка 9}
       omega: {title: {en: Gains from an uneven stress, ru: Учитывается неравномерность сжатия}, cite: snip table 19}
       eta: {title: {en: Group for long-term load, ru: Группа по длительной нагрузке}, cite: snip table 20}
       xi_row: {title: {en: Row for local bearing, ru: Строка для смятия}, cite: snip table 21}

@@ -10,7 +10,12 @@ help:
 defaults: {cite: vnimi section 5 item 12}
 
 inputs:
-  blocks: {title: {en: Number of blocks, ru: Число блоков}, type: integer, default: 8, cite: vnimi table 5.2}
+  blocks:
+    title: {en: Number of blocks, ru: Число блоков}
+    symbol: n_bl
+    type: integer
+    default: 8
+    cite: vnimi table 5.2
   R: {title: {en: Mean radius, ru: Средний радиус}, unit: m, example: 2 m}
   d: {title: {en: Thickness, ru: Толщина крепи}, unit: m, example: 0.32 m}
   p_0:

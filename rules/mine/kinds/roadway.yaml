@@ -39,7 +39,12 @@ inputs:
     help:
       en: Donbass. In gently dipping beds every direction counts as along the strike.
       ru: Донбасс. При пологом падении любое направление считается направлением по простиранию.
-  area: {title: {en: Cross-section, ru: Площадь сечения}, unit: m^2, example: 10 m^2, cite: vnimi table 2.2}
+  area:
+    title: {en: Cross-section, ru: Площадь сечения}
+    symbol: S_sec
+    unit: m^2
+    example: 10 m^2
+    cite: vnimi table 2.2
   lining:
     title: {en: Form of the lining, ru: Форма крепи}
     optional: true

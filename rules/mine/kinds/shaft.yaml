@@ -63,7 +63,7 @@ inputs:
     unit: tf/m^2
     example: 400 kgf/cm^2
   gamma: {title: {en: Unit weight of the rock, ru: Объёмный вес породы}, unit: tf/m^3, example: 2.5 tf/m^3}
-  dip: {title: {en: Dip of the beds, ru: Угол падения}, unit: deg, range: "0..90", example: 8 deg}
+  dip: {title: {en: Dip of the beds, ru: Угол падения}, symbol: alpha_dip, unit: deg, range: "0..90", example: 8 deg}
   z:
     title: {en: Distance from the nearest junction, ru: Расстояние до сопряжения}
     unit: m

@@ -89,11 +89,13 @@ inputs:
     cite: snip 6.14
   neighbours:
     title: {en: Other footings pulled at the same time, ru: Число соседних вырываемых фундаментов}
+    symbol: n_adj
     type: integer
     range: "0..1"
     default: 1
   base_across:
     title: {en: Distance between the two pulled footings, ru: Расстояние между вырываемыми фундаментами}
+    symbol: B_x
     help:
       en: Measured at right angles to base. The default assumes a square support, and is unsafe for a narrower one.
       ru: Они стоят поперёк горизонтальной нагрузки, поэтому значение по умолчанию верно для квадратной базы и не идёт в

@@ -9,6 +9,7 @@ defaults: {cite: snip 3.14 table 8}
 inputs:
   faces:
     title: {en: Number of faces, ru: Число граней}
+    symbol: n_f
     help: {en: A shaft with three faces is equilateral., ru: Трёхгранный стержень — равносторонний.}
     type: integer
     range: "3..4"

@@ -38,10 +38,14 @@ inputs:
       square: {en: square, ru: квадратное}
       round: {en: round, ru: круглое}
   d: {title: {en: Side or diameter, ru: Сторона или диаметр сваи}, unit: m, example: 0.3 m}
-  depth: {title: {en: Depth of the point, ru: Глубина погружения}, unit: m, example: 6 m, cite: snip 6.25}
+  depth: {title: {en: Depth of the point, ru: Глубина погружения}, symbol: H_p, unit: m, example: 6 m, cite: snip 6.25}
   h_tip: {title: {en: Height of the pointed tip, ru: Высота острия}, unit: m, range: ">= 0", example: 0.3 m}
   n_piles: {title: {en: Number of piles, ru: Число свай}, type: integer, default: 1, cite: snip 6.20}
-  spacing: {title: {en: Distance between their axes, ru: Расстояние между осями свай}, unit: m, optional: true}
+  spacing:
+    title: {en: Distance between their axes, ru: Расстояние между осями свай}
+    symbol: s_p
+    unit: m
+    optional: true
   leader:
     title: {en: Leader hole, ru: Лидер}
     help:

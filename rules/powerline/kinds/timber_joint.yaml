@@ -47,6 +47,7 @@ inputs:
     cite: snip 5.32
   angle:
     title: {en: Angle of the force to the grain, ru: Угол между усилием и волокнами}
+    symbol: alpha_gr
     help:
       en: From 0° to 90°; the greater of the two parts'. The default is the most favourable angle.
       ru: От 0° до 90°, больший из углов в двух элементах. Значение по умолчанию — самое благоприятное.

@@ -59,6 +59,7 @@ inputs:
   flat_terrain: {title: {en: The line crosses flat country, ru: Ровная местность}, type: flag, default: false}
   wind_angle:
     title: {en: Angle between the wind and the line, ru: Угол между ветром и линией}
+    symbol: phi_w
     unit: deg
     range: "0..180"
     default: 90 deg

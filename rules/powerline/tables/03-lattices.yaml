@@ -131,7 +131,12 @@ tables:
       en: The values are legible; the column headings are those of the same table in SP 16.13330.2017 (table 28).
       ru: Значения читаются; заголовки граф взяты из такой же табл. 28 СП 16.13330.2017.
     rows:
-      node: {title: {en: Crossing, ru: Узел пересечения}}
+      node:
+        title: {en: Crossing, ru: Узел пересечения}
+        words:
+          continuous: {en: both braces run through, ru: оба раскоса не прерываются}
+          interrupted_a: {en: "one brace is cut, case a", ru: "раскос прерывается, случай а"}
+          interrupted_b: {en: "one brace is cut, case b", ru: "раскос прерывается, случай б"}
     columns: {other_brace: {}}
     cells: |
       node          | tension | idle | compression

@@ -8,7 +8,18 @@ tables:
     cite: snip table 19
     unit: kgf/cm^2
     rows:
-      item: {title: {en: Item, ru: Позиция}}
+      item:
+        title: {en: Item, ru: Позиция}
+        words:
+          item_2a: {en: "2a, tension", ru: "2а, растяжение"}
+          item_2b: {en: "2b, tension in a weakened section", ru: "2б, растяжение в ослабленном сечении"}
+          item_3: {en: "3, compression along the grain", ru: "3, сжатие вдоль волокон"}
+          item_4: {en: "4, bearing on the whole surface", ru: "4, смятие по всей поверхности"}
+          item_5a: {en: "5a, bearing at a support", ru: "5а, смятие в опорной плоскости"}
+          item_5b: {en: "5b, bearing in a notch", ru: "5б, смятие во врубке"}
+          item_5c: {en: "5c, bearing under a washer", ru: "5в, смятие под шайбой"}
+          item_6: {en: "6, shear along the grain", ru: "6, скалывание вдоль волокон"}
+          item_7: {en: "7, shear across the grain", ru: "7, скалывание поперёк волокон"}
     columns: {regime: {}}
     marks:
       "*":

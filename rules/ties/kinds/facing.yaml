@@ -27,6 +27,7 @@ inputs:
     help: {en: The second outer leg of a U or Z., ru: Вторая крайняя сторона П- или Z-образного фрагмента.}
   storeys:
     title: {en: Storeys between horizontal joints, ru: Этажей между горизонтальными швами}
+    symbol: n_st
     type: integer
     default: 1
     cite: monograph 9.8

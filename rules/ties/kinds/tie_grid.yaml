@@ -43,6 +43,7 @@ inputs:
   l_hook: {title: {en: Shorter bent end, ru: Длина меньшего отгиба}, unit: mm, optional: true}
   voids:
     title: {en: Void share of the units, ru: Доля пустот в камне}
+    symbol: p_v
     range: "0..1"
     optional: true
     help:

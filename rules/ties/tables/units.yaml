@@ -15,7 +15,12 @@ tables:
         cite: monograph 9.5.2; snip 3.26
         basis: referenced
         note: {en: "From SP 15.13330.2020, 6.30.", ru: По п. 6.30 СП 15.13330.2020.}
-      group: {title: {en: Group for the spacing of joints, ru: Группа для шага швов}, cite: monograph table 1}
+      group:
+        title: {en: Group for the spacing of joints, ru: Группа для шага швов}
+        words:
+          ceramic: {en: ceramic, ru: керамические камни}
+          silicate: {en: silicate or concrete, ru: силикатные или бетонные камни}
+        cite: monograph table 1
     marks:
       "*":
         basis: interpreted

@@ -19,7 +19,11 @@ tables:
     cite: sp15 table 7.5
     columns:
       edge_scheme: {title: {en: "At an end, corner or pilaster", ru: "У торца, угла или на пилястре"}}
-      load_case: {title: {en: Load, ru: Нагрузка}}
+      load_case:
+        title: {en: Load, ru: Нагрузка}
+        words:
+          local: {en: local, ru: местная}
+          total: {en: local and main together, ru: местная и основная вместе}
     cells: |
       false | false | true  | true
       local | total | local | total
