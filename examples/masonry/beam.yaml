@@ -13,6 +13,6 @@ Q: 21 kN
 reinforcement: bars
 steel: A_I
 A_s: 3.39 cm^2
-a_bar: 15 mm
+a_bar: 31 mm
 cover: 25 mm
 exposure: outdoor
