@@ -49,6 +49,12 @@ impl From<Language> for Lang {
     }
 }
 
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(super) enum Format {
+    Text,
+    Json,
+}
+
 #[derive(Subcommand)]
 pub(super) enum Command {
     /// Give the verdict of each member

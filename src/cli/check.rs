@@ -49,10 +49,6 @@ enum Format {
     Csv,
 }
 
-pub(super) fn ending(path: &Path) -> String {
-    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
-}
-
 impl Options {
     /// In `check a.csv --keep b.csv`, the second file would go unchecked.
     fn refuse_kept_files(&self) -> Result<(), Diagnostic> {
@@ -66,7 +62,7 @@ impl Options {
 
     /// Nothing for text.
     fn export(&self) -> Result<Option<Export>, Diagnostic> {
-        let ending = self.output.as_deref().map(ending).unwrap_or_default();
+        let ending = self.output.as_deref().map(disk::ending).unwrap_or_default();
         Ok(match (self.format, &*ending) {
             (None, "xlsx") => Some(Export::Xlsx),
             (Some(_), "xlsx") | (None, "xls" | "ods" | "tsv" | "pdf" | "html" | "docx") => {

@@ -106,7 +106,7 @@ pub(super) fn new(engine: &Engine, options: &NewOptions, terminal: &mut Terminal
         return Err(already_there(path).into());
     }
     let (kind, lang) = (&options.kind, terminal.lang);
-    let ending = options.output.as_deref().map(super::check::ending).unwrap_or_default();
+    let ending = options.output.as_deref().map(disk::ending).unwrap_or_default();
     if ["csv", "tsv", "xls", "ods", "json"].contains(&&*ending) {
         let message = text!("a template cannot be written as .{ending}", "заготовку нельзя записать в .{ending}");
         let help = text!("end the name with .yaml or .xlsx", "дайте имени окончание .yaml или .xlsx");

@@ -43,10 +43,11 @@ enum Units {
 
 /// Nothing for the audit record.
 fn format_of(output: &Path) -> Result<Option<Format>, Diagnostic> {
-    if output.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json")) {
+    let ending = disk::ending(output);
+    if ending == "json" {
         return Ok(None);
     }
-    let format = output.extension().and_then(|ending| Format::from_ending(ending.to_str()?)).ok_or_else(|| {
+    let format = Format::from_ending(&ending).ok_or_else(|| {
         let path = output.display();
         Diagnostic::new(
             "unknown-format",

@@ -1,5 +1,6 @@
 //! `normtrace size`.
 
+use super::arguments::Format;
 use super::{Status, Terminal, verdict_table};
 use crate::derivation::{Value, columns};
 use crate::engine::Engine;
@@ -9,7 +10,7 @@ use crate::schedule::{self, Input, ReadOptions};
 use crate::sizing::{Candidate, Goal, Place, Request, Sizing};
 use crate::source::{Error, Lang};
 use crate::units::number::show_utilization;
-use clap::{Args, ValueEnum};
+use clap::Args;
 use serde_json::{Map, Value as Json, json};
 use std::path::PathBuf;
 
@@ -39,12 +40,6 @@ pub(super) struct Options {
     format: Format,
     #[command(flatten)]
     reading: ReadOptions,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Format {
-    Text,
-    Json,
 }
 
 /// The varied inputs of a candidate, and then its objective.

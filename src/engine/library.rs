@@ -151,7 +151,8 @@ impl Engine {
         self.compiled(&pack, name, edition.or(self.own_edition(&pack)).unwrap_or(pack.manifest.default_edition()))
     }
 
-    fn own_edition(&self, pack: &Pack) -> Option<&str> {
+    /// The edition that `--edition` imposes on this pack, if the pack has it.
+    pub(crate) fn own_edition(&self, pack: &Pack) -> Option<&str> {
         self.edition.as_deref().filter(|edition| pack.editions.contains_key(*edition))
     }
 

@@ -21,7 +21,7 @@ pub(crate) struct Shown<'a> {
 
 /// The kinds of a pack under the edition in use.
 pub(crate) fn current_kinds(engine: &Engine, pack: &Arc<Pack>) -> Result<Vec<Kind>, Error> {
-    let asked = engine.edition().filter(|edition| pack.editions.contains_key(*edition));
+    let asked = engine.own_edition(pack);
     super::survey::kinds_under(engine, pack, [asked.unwrap_or(pack.manifest.default_edition())])
 }
 

@@ -8,7 +8,7 @@ use super::{Input, ReadOptions};
 use crate::engine::Engine;
 use crate::member::spelling::{fold, tidy};
 use crate::member::{Member, MemberFile};
-use crate::source::{Diagnostic, Error, Scalar, Text, did_you_mean, encoding, text};
+use crate::source::{Diagnostic, Error, Scalar, Text, did_you_mean, disk, encoding, text};
 use encoding_rs::Encoding;
 use std::path::Path;
 
@@ -80,7 +80,7 @@ impl Source {
     pub fn open(engine: &Engine, input: Input, options: &ReadOptions) -> Result<Source, Error> {
         options.kind.iter().try_for_each(|kind| engine.kind(kind, None).map(drop))?;
         let stated = options.encoding.as_deref().map(encoding::named).transpose()?;
-        let ending = Path::new(&input.name).extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let ending = disk::ending(Path::new(&input.name));
         let start = input.start()?;
         let is_archive = start.starts_with(b"PK\x03\x04") || start.starts_with(b"\xd0\xcf\x11\xe0");
         let table = match &*ending {

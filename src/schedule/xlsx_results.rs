@@ -11,7 +11,6 @@ use super::xlsx_summary;
 use crate::derivation::Value;
 use crate::engine::Engine;
 use crate::eval::CheckVerdict;
-use crate::graph::{Input, Model, Type};
 use crate::member::{Member, Outcome};
 use crate::source::{Diagnostic, Lang, Text, text};
 use crate::units::{Unit, number};
@@ -146,7 +145,7 @@ impl Results<'_> {
                 grid.put(
                     Section::Input,
                     input_heading(model, input, position, self.lang),
-                    self.cell(&given_value(model, input, raw)),
+                    self.cell(&Value::scalar(model, raw, &input.ty, &input.shape)),
                 );
             }
         }
@@ -170,17 +169,6 @@ impl Results<'_> {
             Value::Number(si, unit) => Cell::Number(unit.count(*si)),
             other => Cell::Text(other.show(self.lang).into()),
         }
-    }
-}
-
-fn given_value(model: &Model, input: &Input, raw: f64) -> Value {
-    match &input.ty {
-        Type::Flag => Value::Flag(raw == 1.0),
-        Type::Word(words) => {
-            let word = &model.words[raw as usize];
-            Value::Word(word.clone(), words.labels.get(word).cloned().unwrap_or_else(|| Text::same(word)))
-        }
-        _ => Value::Number(raw, input.unit()),
     }
 }
 

@@ -25,6 +25,11 @@ pub(crate) fn unwritable(path: &Path, error: &io::Error) -> Diagnostic {
     )
 }
 
+/// The file's extension in lower case, or nothing.
+pub(crate) fn ending(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
 pub(crate) fn too_large(name: &str) -> Diagnostic {
     let limit = MAX_FILE_SIZE >> 20;
     Diagnostic::new("too-large", text!("{name} is larger than {limit} MiB", "файл {name} больше {limit} МиБ"))

@@ -24,7 +24,7 @@ pub(super) fn status(call: &Call) -> Result<Reply, Refusal> {
 
 fn pack_json(pack: &Pack, call: &Call) -> Json {
     let lang = call.lang;
-    let forced = call.served.rules.imposed(pack);
+    let forced = call.engine().own_edition(pack);
     let editions = pack.manifest.editions.iter().filter(|(name, _)| forced.is_none_or(|forced| forced == *name));
     let editions = editions
         .map(|(name, edition)| json!({"name": name, "title": edition.title.get(lang), "documents": edition.documents}));

@@ -38,14 +38,9 @@ impl Rules {
         faults.or(rules)
     }
 
-    /// The edition that `--edition` imposes on this pack.
-    pub fn imposed(&self, pack: &Pack) -> Option<&str> {
-        self.engine.edition().filter(|edition| pack.editions.contains_key(*edition))
-    }
-
     /// One for each kind. A library has no kinds, and is seen through those that import it.
     pub fn catalogues(&self, pack: &Arc<Pack>, edition: Option<&str>) -> Result<Arc<[Catalogue]>, Error> {
-        let edition = self.imposed(pack).or(edition).unwrap_or(pack.manifest.default_edition());
+        let edition = self.engine.own_edition(pack).or(edition).unwrap_or(pack.manifest.default_edition());
         if !pack.editions.contains_key(edition) {
             return Err(pack.manifest.unknown_edition(edition).into());
         }

@@ -18,6 +18,11 @@ pub fn check(yaml: &str) -> Outcome {
     ENGINE.check(&member(yaml)).unwrap_or_else(|error| panic!("{error}"))
 }
 
+/// A result that must be known.
+pub fn number(outcome: &Outcome, name: &str, unit: &str) -> f64 {
+    outcome.number(name, unit).unwrap_or_else(|| panic!("no {name} in {outcome:?}"))
+}
+
 /// A path in the repository.
 pub fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)

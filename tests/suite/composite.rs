@@ -1,6 +1,6 @@
 //! Properties of the composite pack, on seeded members. Figures here are in N and mm.
 
-use crate::common::{ENGINE, Random, assert_close, check, member};
+use crate::common::{ENGINE, Random, assert_close, check, member, number};
 use normtrace::{CheckVerdict, Lang, Outcome, Verdict};
 use std::collections::BTreeSet;
 
@@ -10,10 +10,6 @@ const R_BT2: f64 = 0.9;
 const E_S: f64 = 200_000.0;
 
 #[track_caller]
-fn number(outcome: &Outcome, name: &str, unit: &str) -> f64 {
-    outcome.number(name, unit).unwrap_or_else(|| panic!("{name} is not known"))
-}
-
 /// Even steps from `low` to `high`, and those of `corners` that lie between them.
 fn grid(low: f64, high: f64, steps: u32, corners: &[f64]) -> Vec<f64> {
     let even = (0..=steps).map(|step| low + (high - low) * f64::from(step) / f64::from(steps));

@@ -1,6 +1,6 @@
 //! The arch of the `mine` pack, judged by statics and by the machine output that its document prints.
 
-use crate::common::{Random, check};
+use crate::common::{Random, check, number};
 use normtrace::{Lang, Outcome, Verdict};
 
 /// A bar with the node at its far end, in m, degrees and tf.
@@ -72,13 +72,9 @@ impl Arch {
 }
 
 #[track_caller]
-fn value(outcome: &Outcome, name: &str, unit: &str) -> f64 {
-    outcome.number(name, unit).unwrap_or_else(|| panic!("no {name} in {outcome:?}"))
-}
-
 /// Cuts the arch at each node, and balances the free body from the crown to the cut.
 fn assert_in_equilibrium(arch: &Arch, outcome: &Outcome) {
-    let node = |index: usize, field: &str, unit: &str| value(outcome, &format!("nodes[{index}].{field}"), unit);
+    let node = |index: usize, field: &str, unit: &str| number(outcome, &format!("nodes[{index}].{field}"), unit);
     let balance = |what: &str, index: usize, misfit: f64| {
         assert!(misfit.abs() < 1e-5, "{what} at node {index} is out by {misfit} in\n{}", arch.yaml());
     };
@@ -87,7 +83,7 @@ fn assert_in_equilibrium(arch: &Arch, outcome: &Outcome) {
     }
 
     // Each force on the free body, after the place where it acts.
-    let mut forces = vec![([0.0, 0.0], [arch.crown_load, value(outcome, "B_0", "tf")])];
+    let mut forces = vec![([0.0, 0.0], [arch.crown_load, number(outcome, "B_0", "tf")])];
     let resultant =
         |forces: &[([f64; 2], [f64; 2])]| [0, 1].map(|axis| forces.iter().map(|(_, f)| f[axis]).sum::<f64>());
     let mut couples = node(0, "M", "tf*m");
@@ -97,8 +93,8 @@ fn assert_in_equilibrium(arch: &Arch, outcome: &Outcome) {
         let (sin, cos) = segment.alpha.to_radians().sin_cos();
         cut = [cut[0] + segment.length * cos, cut[1] + segment.length * sin];
         let [down, out] = resultant(&forces);
-        balance("the axial force", far, value(outcome, &format!("bars[{bar}].N"), "tf") + down * cos + out * sin);
-        balance("the shear", far, value(outcome, &format!("bars[{bar}].Q"), "tf") + down * sin - out * cos);
+        balance("the axial force", far, number(outcome, &format!("bars[{bar}].N"), "tf") + down * cos + out * sin);
+        balance("the shear", far, number(outcome, &format!("bars[{bar}].Q"), "tf") + down * sin - out * cos);
         let levered = forces.iter().map(|(at, force)| (cut[0] - at[0]) * force[1] - (cut[1] - at[1]) * force[0]);
         let moment = couples + levered.sum::<f64>();
         balance("the moment", far, moment - node(far, "M", "tf*m"));
@@ -120,8 +116,8 @@ fn assert_in_equilibrium(arch: &Arch, outcome: &Outcome) {
         "invert" => balance("the vertical force", last, down),
         "horizontal_axis" => balance("the horizontal force", last, out),
         _ => {
-            balance("the vertical force", last, down + value(outcome, "R_x", "tf"));
-            balance("the horizontal force", last, out + value(outcome, "R_y", "tf"));
+            balance("the vertical force", last, down + number(outcome, "R_x", "tf"));
+            balance("the horizontal force", last, out + number(outcome, "R_y", "tf"));
         }
     }
 }
@@ -192,7 +188,7 @@ fn table_3_2_is_reproduced_to_its_last_digit() {
     assert_in_equilibrium(&arch, &outcome);
 
     // The machine cut its figures off after three decimals.
-    let thousandths = |name: &str, unit: &str| (value(&outcome, name, unit) * 1000.0) as i32;
+    let thousandths = |name: &str, unit: &str| (number(&outcome, name, unit) * 1000.0) as i32;
     let moments: Vec<_> = (0..=8).map(|node| thousandths(&format!("nodes[{node}].M"), "tf*m")).collect();
     assert_eq!(moments, [15176, 6290, -6601, -7025, -4436, -12896, 3359, 13129, 16129]);
     let reactions = [1, 2, 3, 5, 6, 7].map(|node| thousandths(&format!("nodes[{node}].R"), "tf"));

@@ -1,6 +1,7 @@
 //! `normtrace rules diff`.
 
-use super::{Format, diff_json};
+use super::diff_json;
+use crate::cli::arguments::Format;
 use crate::cli::terminal::plain;
 use crate::cli::{Status, Terminal};
 use crate::derivation::Value;

@@ -1,6 +1,6 @@
 //! `normtrace rules lint`.
 
-use super::Format;
+use crate::cli::arguments::Format;
 use crate::cli::{Status, Terminal};
 use crate::engine::Engine;
 use crate::maintain::lint::{Finding, lint};

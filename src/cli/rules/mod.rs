@@ -14,7 +14,7 @@ use super::{Status, Terminal};
 use crate::engine::Engine;
 use crate::pack::Pack;
 use crate::source::{Error, Faults};
-use clap::{Subcommand, ValueEnum};
+use clap::Subcommand;
 use std::sync::Arc;
 
 #[derive(Subcommand)]
@@ -61,10 +61,4 @@ fn packs(engine: &Engine, names: &[String]) -> Result<Vec<Arc<Pack>>, Error> {
 
 fn status(sound: bool) -> Status {
     if sound { Status::Success } else { Status::Failure }
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Format {
-    Text,
-    Json,
 }
